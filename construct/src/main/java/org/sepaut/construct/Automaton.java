@@ -1,0 +1,73 @@
+package org.sepaut.construct;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.OptionalLong;
+
+/**
+ * A deterministic, complete automaton that reads colours and accepts by reaching a sink.
+ *
+ * <p>The states are {@code 0..size()-1}. State 0 is initial and the last state, {@link #won()}, is
+ * the accepting sink. Implementations are immutable, and so safe to share between threads.
+ */
+public interface Automaton {
+  /** Returns the alphabet. */
+  Colours colours();
+
+  /** Returns the number of states, {@code won} included. */
+  int size();
+
+  /** Returns the state reached from {@code state} by reading {@code colour}. */
+  int successor(int state, int colour);
+
+  /** Returns the name of a state. Names need not be unique. */
+  String name(int state);
+
+  /** Returns one line that says what this automaton is. */
+  String description();
+
+  /** Returns the most even vertices of the games this automaton is meant for, if that is known. */
+  OptionalLong evenVertices();
+
+  /** Returns the accepting sink. */
+  default int won() {
+    return size() - 1;
+  }
+
+  /** Returns the number of transitions: one for each state and colour. */
+  default long transitions() {
+    return (long) size() * colours().count();
+  }
+
+  /**
+   * Stores the successors of {@code count} states from {@code first} on in {@code rows}, state by
+   * state, lowest colour first. For a computed automaton this is far faster than {@link
+   * #successor}.
+   */
+  default void readRows(int first, int count, int[] rows) {
+    Colours colours = colours();
+    int at = 0;
+    for (int state = first; state < first + count; state++) {
+      for (int colour = colours.lowest(); colour <= colours.highest(); colour++) {
+        rows[at++] = successor(state, colour);
+      }
+    }
+  }
+
+  /** Passes the names of {@code count} states from {@code first} on to {@code names}, in order. */
+  default void readNames(int first, int count, NameConsumer names) {
+    for (int state = first; state < first + count; state++) {
+      byte[] utf8 = name(state).getBytes(UTF_8);
+      names.accept(state, utf8, utf8.length);
+    }
+  }
+
+  /** Receives names without an object being made for each. */
+  @FunctionalInterface
+  interface NameConsumer {
+    /**
+     * Takes the first {@code length} bytes of {@code utf8}, which are valid during this call only.
+     */
+    void accept(int state, byte[] utf8, int length);
+  }
+}

@@ -1,0 +1,89 @@
+package org.sepaut.construct;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * A family's basic update as an automaton. Single successors come from the readable rules and
+ * blocks of rows from the fast path, so comparing the two tests one against the other.
+ */
+final class BasicAutomaton<S> implements Automaton {
+  private final Construction construction;
+  private final Family<S> family;
+  private final Numbering<S> numbering;
+
+  BasicAutomaton(Construction construction, Family<S> family) {
+    this.construction = construction;
+    this.family = family;
+    this.numbering = family.numbering();
+  }
+
+  Family<S> family() {
+    return family;
+  }
+
+  /** Returns the state with this number, or nothing for {@code won}. */
+  Optional<S> state(int number) {
+    Objects.checkIndex(number, size());
+    return number == won() ? Optional.empty() : Optional.of(numbering.state(number));
+  }
+
+  @Override
+  public Colours colours() {
+    return construction.colours();
+  }
+
+  @Override
+  public int size() {
+    return numbering.count() + 1;
+  }
+
+  @Override
+  public int successor(int state, int colour) {
+    colours().indexOf(colour);
+    return state(state)
+        .flatMap(from -> family.read(from, colour).target())
+        .map(numbering::number)
+        .orElse(won());
+  }
+
+  @Override
+  public String name(int state) {
+    return state(state).map(family::name).orElse(Family.WON);
+  }
+
+  @Override
+  public String description() {
+    return construction.toString();
+  }
+
+  @Override
+  public OptionalLong evenVertices() {
+    return OptionalLong.of(construction.evenVertices());
+  }
+
+  @Override
+  public void readRows(int first, int count, int[] rows) {
+    int ordinary = countBelowWon(first, count);
+    if (ordinary > 0) {
+      numbering.readRows(first, ordinary, colours(), rows);
+    }
+    Arrays.fill(rows, ordinary * colours().count(), count * colours().count(), won());
+  }
+
+  @Override
+  public void readNames(int first, int count, NameConsumer names) {
+    int ordinary = countBelowWon(first, count);
+    if (ordinary > 0) {
+      numbering.readNames(first, ordinary, names);
+    }
+    Automaton.super.readNames(first + ordinary, count - ordinary, names);
+  }
+
+  private int countBelowWon(int first, int count) {
+    Objects.checkFromIndexSize(first, count, size());
+    return Math.max(0, Math.min(count, won() - first));
+  }
+}

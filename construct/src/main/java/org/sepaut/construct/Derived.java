@@ -1,0 +1,86 @@
+package org.sepaut.construct;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Automata made from other automata. Each is stored as a table, and keeps {@code won} even where
+ * nothing leads to it.
+ */
+public final class Derived {
+  private Derived() {}
+
+  /** Returns the reachable states in their old order. Takes linear time. */
+  public static TransitionTable reachable(Automaton automaton, Execution execution) {
+    return describe(
+        reachablePart(TransitionTable.copyOf(automaton, execution)), automaton, "reachable");
+  }
+
+  /**
+   * Returns the minimal automaton that accepts the same finite words. A class of states has the
+   * name and place of its lowest reachable member. Takes O(c n log n) time, by Hopcroft's
+   * algorithm.
+   */
+  public static TransitionTable minimised(Automaton automaton, Execution execution) {
+    TransitionTable table = reachablePart(TransitionTable.copyOf(automaton, execution));
+    return describe(quotient(table, Equivalence.lowestMembers(table)), automaton, "minimised");
+  }
+
+  /**
+   * Returns the automaton that accepts as soon as the reverse of what it has read is accepted: the
+   * paper's backward update game. Its states are sets of old states, numbered breadth first.
+   *
+   * @throws StateLimitException when the sets become too many, as they can unless the automaton is
+   *     monotone
+   */
+  public static TransitionTable backward(Automaton automaton, Execution execution) {
+    return describe(
+        BackwardSets.build(TransitionTable.copyOf(automaton, execution), execution),
+        automaton,
+        "backward");
+  }
+
+  private static TransitionTable describe(TransitionTable result, Automaton source, String step) {
+    return result.describedAs(source.description() + ", " + step, source.evenVertices());
+  }
+
+  private static TransitionTable reachablePart(TransitionTable table) {
+    int[] kept = new int[table.size()];
+    Arrays.fill(kept, -1);
+    kept[0] = 0;
+    kept[table.won()] = table.won();
+    IntArrayList pending = IntArrayList.of(0);
+    while (!pending.isEmpty()) {
+      int state = pending.popInt();
+      for (int colour = table.colours().lowest(); colour <= table.colours().highest(); colour++) {
+        int next = table.successor(state, colour);
+        if (kept[next] < 0) {
+          kept[next] = next;
+          pending.push(next);
+        }
+      }
+    }
+    return quotient(table, kept);
+  }
+
+  /** Keeps the states that are their own representative, and leads each transition to one. */
+  private static TransitionTable quotient(TransitionTable table, int[] representative) {
+    int[] kept =
+        IntStream.range(0, table.size()).filter(state -> representative[state] == state).toArray();
+    if (kept.length == table.size()) {
+      return table;
+    }
+    int[] number = new int[table.size()];
+    for (int i = 0; i < kept.length; i++) {
+      number[kept[i]] = i;
+    }
+    IntFunction<String> names = table.names();
+    return TransitionTable.of(
+            table.colours(),
+            kept.length,
+            (state, colour) -> number[representative[table.successor(kept[state], colour)]])
+        .withNames(state -> names.apply(kept[state]));
+  }
+}

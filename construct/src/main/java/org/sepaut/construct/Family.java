@@ -1,0 +1,36 @@
+package org.sepaut.construct;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * One kind of automaton for given parameters, in its readable form: states are objects, and nothing
+ * is limited by their number.
+ *
+ * @param <S> a state other than {@code won}
+ */
+interface Family<S> {
+  String WON = "won";
+
+  /** The outcome of reading a colour: the next state, which is empty for {@code won}. */
+  record Move<S>(Optional<S> target, String rule) {}
+
+  /** Returns the number of states other than {@code won}. */
+  BigInteger count();
+
+  /** Returns whether the basic update is monotone, and so equal to the antagonistic one. */
+  boolean isMonotone();
+
+  S initial();
+
+  /** The basic update. */
+  Move<S> read(S state, int colour);
+
+  String name(S state);
+
+  OptionalLong value(S state);
+
+  /** Returns the fast form. The states must be few enough to be numbered by an {@code int}. */
+  Numbering<S> numbering();
+}

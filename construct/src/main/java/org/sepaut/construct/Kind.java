@@ -1,0 +1,43 @@
+package org.sepaut.construct;
+
+import java.util.Locale;
+
+/** The constructions of separating automata. A new one is a new constant here. */
+public enum Kind {
+  /** Classic witnesses: Dell'Erba and Schewe, section 3. */
+  CLASSIC,
+  /** Concise witnesses, with each odd colour at most once: section 4. */
+  CONCISE,
+  /** Colour witnesses, the concise states with a faster update: section 5. */
+  COLOUR,
+  /** The witnesses of Calude, Jain, Khoussainov, Li and Stephan; the paper's "Old". */
+  CALUDE,
+  /** The witnesses of Fearnley, Jain, de Keijzer, Schewe, Stephan and Wojtczak; "JKSSW". */
+  FEARNLEY,
+  /** The universal tree of Jurdziński and Lazić; "JL". */
+  JL,
+  /** Fijalkow's smaller universal tree. */
+  TREE;
+
+  Family<?> family(int colours, long even) {
+    return switch (this) {
+      case CLASSIC ->
+          new WitnessFamily(WitnessSpace.classic(colours, even), ClassicRules.EVEN_CARRIES);
+      case CONCISE ->
+          new WitnessFamily(WitnessSpace.concise(colours, even), ClassicRules.EVEN_CARRIES);
+      case COLOUR -> new WitnessFamily(WitnessSpace.concise(colours, even), new ColourRules());
+      case CALUDE ->
+          new WitnessFamily(WitnessSpace.calude(colours, even), ClassicRules.EVEN_CARRIES);
+      case FEARNLEY ->
+          new WitnessFamily(WitnessSpace.fearnley(colours, even), ClassicRules.ALL_CARRY);
+      case JL -> TreeFamily.jurdzinskiLazic(colours, even);
+      case TREE -> TreeFamily.fijalkow(colours, even);
+    };
+  }
+
+  /** Returns the name in lower case, as files and the command line have it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,85 @@
+package org.sepaut.construct;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Fijalkow's lower bound on the size of universal trees: {@code g(n, 0) = 1}, and {@code g(n, h)}
+ * is the sum of {@code g(n/i, h-1)} for {@code i = 1..n}.
+ *
+ * <p>That counts the rows of {@code h} positive factors whose product is at most {@code n}. At most
+ * {@code log n} of them exceed 1, so counting those alone takes O(n<sup>3/4</sup> log n) steps for
+ * any {@code h}.
+ *
+ * <p>Source: N. Fijalkow, <i>Value iteration for parity games</i>, Games Automata Play, 2017.
+ */
+public final class LowerBound {
+  /** The most even vertices for which the bound is computed. */
+  public static final long MAX_EVEN_VERTICES = 1L << 30;
+
+  private LowerBound() {}
+
+  /**
+   * Returns {@code g(e + 1, c / 2) + 1}: the leaves and {@code won}, like every other state count.
+   *
+   * @throws LimitException past {@link #MAX_EVEN_VERTICES}
+   */
+  public static BigInteger states(Colours colours, long evenVertices) {
+    if (evenVertices < 0) {
+      throw new IllegalArgumentException("the number of even vertices must not be negative");
+    }
+    if (evenVertices > MAX_EVEN_VERTICES) {
+      throw new LimitException("the lower bound is computed for at most 2^30 even vertices");
+    }
+    int height = colours.highest() / 2;
+    Quotients quotients = new Quotients((int) evenVertices + 1);
+    long[] rows = new long[quotients.count()];
+    Arrays.fill(rows, 1);
+    BigInteger positions = BigInteger.ONE;
+    BigInteger states = BigInteger.TWO;
+    for (int factors = 1; factors <= height && rows[rows.length - 1] > 0; factors++) {
+      addFactor(quotients, rows, factors);
+      positions =
+          positions
+              .multiply(BigInteger.valueOf(height - factors + 1L))
+              .divide(BigInteger.valueOf(factors));
+      states = states.add(positions.multiply(BigInteger.valueOf(rows[rows.length - 1])));
+    }
+    return states;
+  }
+
+  /** Turns the counts of rows with one factor fewer into those with {@code factors} above 1. */
+  private static void addFactor(Quotients quotients, long[] rows, int factors) {
+    for (int index = rows.length - 1; index >= 0; index--) {
+      int bound = quotients.value(index);
+      int highestFactor = bound >> (factors - 1);
+      long sum = 0;
+      for (int factor = 2; factor <= highestFactor; ) {
+        int rest = bound / factor;
+        int next = bound / rest + 1;
+        sum += (next - factor) * rows[quotients.indexOf(rest)];
+        factor = next;
+      }
+      rows[index] = sum;
+    }
+  }
+
+  /** The distinct values of {@code n / i}, numbered in increasing order. */
+  private record Quotients(int n, int root) {
+    Quotients(int n) {
+      this(n, (int) Math.sqrt(n));
+    }
+
+    int count() {
+      return n / root == root ? 2 * root - 1 : 2 * root;
+    }
+
+    int value(int index) {
+      return index < root ? index + 1 : n / (count() - index);
+    }
+
+    int indexOf(int value) {
+      return value <= root ? value - 1 : count() - n / value;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.sepaut.construct;
+
+/**
+ * What each colour at one slot adds to the rank of a witness. A blank adds nothing, so the rank of
+ * a prefix is also that of the witness which continues it with blanks.
+ */
+final class SlotRanks {
+  /** Returned by {@link #next} after the last colour. */
+  static final int END = -1;
+
+  final boolean takesEven;
+  final boolean hasRoomAfterEven;
+  private final boolean takesOdd;
+  private final int lowestOdd;
+  private final int afterBlank;
+  private final int afterOdd;
+  private final int afterEven;
+
+  /** By ceiling: the tails that start with a blank or an odd colour. */
+  private final int[] firstEven;
+
+  /** By colour: how far its tails are from those of colour 2. */
+  private final int[] distance;
+
+  /** Counts that overflow belong to slots that no state uses, so cutting them does no harm. */
+  SlotRanks(WitnessCounts.Tails tails) {
+    Slot slot = tails.slot();
+    takesEven = slot.takesEven();
+    takesOdd = slot.takesOdd();
+    hasRoomAfterEven = slot.hasRoomAfterEven();
+    lowestOdd = slot.space().lowestOdd();
+    afterBlank = Slot.index(slot.place() - 1, slot.tightAfterBlank());
+    afterOdd = Slot.index(slot.place() - 1, slot.tightAfterOdd());
+    afterEven = Slot.index(slot.place() - 1, slot.tight());
+    firstEven = new int[tails.blank().length];
+    distance = new int[firstEven.length];
+    for (int m = 0; m < firstEven.length; m++) {
+      firstEven[m] = tails.blank()[m].intValue() + tails.odd()[m].intValue();
+      distance[m] = Witness.isEven(m) ? tails.even()[m - 1].intValue() : -tails.odd()[m].intValue();
+    }
+  }
+
+  /**
+   * Returns how many tails under {@code ceiling} come before those that start with {@code colour}.
+   */
+  int offset(int ceiling, int colour) {
+    return firstEven[ceiling] + distance[colour];
+  }
+
+  /** Returns the next entry in the order {@code _ < .. < 5 < 3 < 2 < 4 < ..}, or {@link #END}. */
+  int next(int ceiling, int entry) {
+    if (Witness.isEven(entry)) {
+      return entry + 2 <= ceiling ? entry + 2 : END;
+    }
+    int odd = entry == Witness.BLANK ? (ceiling - 1) | 1 : entry - 2;
+    if (takesOdd && odd >= lowestOdd) {
+      return odd;
+    }
+    return takesEven && ceiling >= 2 ? 2 : END;
+  }
+
+  /** Returns the index of the slot on the right once {@code entry} stands here. */
+  int slotAfter(int entry) {
+    if (entry == Witness.BLANK) {
+      return afterBlank;
+    }
+    return Witness.isOdd(entry) ? afterOdd : afterEven;
+  }
+}

@@ -1,0 +1,167 @@
+package org.sepaut.construct;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+
+/** An automaton whose transitions are stored, four bytes each, for quick access in any order. */
+public final class TransitionTable implements Automaton {
+  private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+  private final Colours colours;
+  private final int lowest;
+  private final int width;
+  private final int[] targets;
+  private final IntFunction<String> names;
+  private final String description;
+  private final OptionalLong evenVertices;
+
+  private TransitionTable(
+      Colours colours,
+      int[] targets,
+      IntFunction<String> names,
+      String description,
+      OptionalLong evenVertices) {
+    this.colours = colours;
+    this.lowest = colours.lowest();
+    this.width = colours.count();
+    this.targets = targets;
+    this.names = names;
+    this.description = description;
+    this.evenVertices = evenVertices;
+  }
+
+  /**
+   * Returns the automaton with the given successors, its states named by their numbers.
+   *
+   * @param size the number of states; the last is {@code won}
+   * @param successor takes a state other than {@code won} and a colour
+   * @throws LimitException if there are 2<sup>31</sup> transitions or more
+   */
+  public static TransitionTable of(Colours colours, int size, IntBinaryOperator successor) {
+    if (size < 1) {
+      throw new IllegalArgumentException("an automaton has at least the state won");
+    }
+    int[] targets = new int[arrayLength((long) size * colours.count())];
+    int won = size - 1;
+    int at = 0;
+    for (int state = 0; state < won; state++) {
+      for (int colour = colours.lowest(); colour <= colours.highest(); colour++) {
+        targets[at++] = Objects.checkIndex(successor.applyAsInt(state, colour), size);
+      }
+    }
+    Arrays.fill(targets, at, targets.length, won);
+    return new TransitionTable(
+        colours,
+        targets,
+        state -> state == won ? Family.WON : Integer.toString(state),
+        "automaton over colours " + colours,
+        OptionalLong.empty());
+  }
+
+  /**
+   * Stores an automaton's transitions, unless it is a table already.
+   *
+   * @throws LimitException if there are 2<sup>31</sup> transitions or more
+   */
+  public static TransitionTable copyOf(Automaton automaton, Execution execution) {
+    if (automaton instanceof TransitionTable table) {
+      return table;
+    }
+    int width = automaton.colours().count();
+    int[] targets = new int[arrayLength(automaton.transitions())];
+    Blocks blocks = Blocks.of(automaton);
+    execution.forEachPart(
+        "building",
+        blocks.count(),
+        () -> {
+          int[] rows = new int[blocks.length() * width];
+          return block -> {
+            automaton.readRows(blocks.first(block), blocks.size(block), rows);
+            System.arraycopy(
+                rows, 0, targets, blocks.first(block) * width, blocks.size(block) * width);
+            return true;
+          };
+        });
+    return new TransitionTable(
+        automaton.colours(),
+        targets,
+        automaton::name,
+        automaton.description(),
+        automaton.evenVertices());
+  }
+
+  /** Returns these transitions with other names. The function must always give the same ones. */
+  public TransitionTable withNames(IntFunction<String> stateNames) {
+    return new TransitionTable(colours, targets, stateNames, description, evenVertices);
+  }
+
+  /** Returns this automaton with another description and bound on even vertices. */
+  public TransitionTable describedAs(String text, OptionalLong even) {
+    return new TransitionTable(colours, targets, names, text, even);
+  }
+
+  /** Returns whether, under each colour, a higher state never has a lower successor. */
+  public boolean isMonotone() {
+    for (int at = width; at < targets.length; at++) {
+      if (targets[at] < targets[at - width]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The names alone, which do not keep this table's transitions in memory. */
+  IntFunction<String> names() {
+    return names;
+  }
+
+  static int arrayLength(long transitions) {
+    if (transitions > MAX_ARRAY_LENGTH) {
+      throw new LimitException(
+          "this needs a table of "
+              + transitions
+              + " entries, and one holds at most "
+              + MAX_ARRAY_LENGTH);
+    }
+    return (int) transitions;
+  }
+
+  @Override
+  public Colours colours() {
+    return colours;
+  }
+
+  @Override
+  public int size() {
+    return targets.length / width;
+  }
+
+  @Override
+  public int successor(int state, int colour) {
+    return targets[Math.multiplyExact(state, width) + Objects.checkIndex(colour - lowest, width)];
+  }
+
+  @Override
+  public void readRows(int first, int count, int[] rows) {
+    Objects.checkFromIndexSize(first, count, size());
+    System.arraycopy(targets, first * width, rows, 0, count * width);
+  }
+
+  @Override
+  public String name(int state) {
+    return names.apply(Objects.checkIndex(state, size()));
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public OptionalLong evenVertices() {
+    return evenVertices;
+  }
+}

@@ -1,0 +1,112 @@
+package org.sepaut.construct;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+
+/**
+ * The leaves of the universal tree {@code T(width, height)}, from left to right.
+ *
+ * <p>A node {@code T(n, h)} has {@code n} children: those of {@code T(n/2, h)}, then {@code T(n,
+ * h-1)}, then those of {@code T(n-1-n/2, h)}. A leaf is its path: entry {@code t} says which child
+ * of its ancestor of height {@code t + 1} it is under.
+ *
+ * <p>Source: N. Fijalkow, <i>Value iteration for parity games</i>, Games Automata Play, 2017.
+ */
+record TreeFamily(long width, int height) implements Family<long[]> {
+  static TreeFamily fijalkow(int colours, long even) {
+    return new TreeFamily(even + 1, colours / 2);
+  }
+
+  /** Their tree {@code S(l, h)} is the one whose width {@code 2^(l+1) - 1} always halves evenly. */
+  static TreeFamily jurdzinskiLazic(int colours, long even) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(even);
+    return new TreeFamily((2L << bits) - 1, colours / 2);
+  }
+
+  @Override
+  public Move<long[]> read(long[] path, int d) {
+    return d % 2 == 0 ? moveRight(path, d / 2) : moveLeft(path, d / 2);
+  }
+
+  /**
+   * An even colour {@code 2t} moves to the next child of the lowest ancestor of height {@code t} or
+   * more that has one.
+   */
+  private Move<long[]> moveRight(long[] path, int t) {
+    int lowestWithRoom = 0;
+    long children = width;
+    for (int ancestor = height; ancestor >= t; ancestor--) {
+      if (path[ancestor - 1] + 1 < children) {
+        lowestWithRoom = ancestor;
+      }
+      children = widthOfChild(children, path[ancestor - 1]);
+    }
+    if (lowestWithRoom == 0) {
+      return new Move<>(Optional.empty(), "right");
+    }
+    long[] next = firstLeafUnder(path, lowestWithRoom - 1);
+    next[lowestWithRoom - 1]++;
+    return new Move<>(Optional.of(next), "right");
+  }
+
+  /**
+   * An odd colour {@code 2t + 1} moves to the first leaf under the ancestor of height {@code t}.
+   */
+  private static Move<long[]> moveLeft(long[] path, int t) {
+    long[] next = firstLeafUnder(path, t);
+    return new Move<>(Optional.of(next), Arrays.equals(path, next) ? "stay" : "left");
+  }
+
+  private static long[] firstLeafUnder(long[] path, int ancestor) {
+    long[] first = path.clone();
+    Arrays.fill(first, 0, ancestor, 0);
+    return first;
+  }
+
+  private static long widthOfChild(long width, long child) {
+    long middle = width / 2;
+    if (child == middle) {
+      return width;
+    }
+    return child < middle
+        ? widthOfChild(middle, child)
+        : widthOfChild(width - 1 - middle, child - middle - 1);
+  }
+
+  @Override
+  public long[] initial() {
+    return new long[height];
+  }
+
+  @Override
+  public BigInteger count() {
+    return new TreeCounts(width).leaves(height, counts -> {});
+  }
+
+  @Override
+  public boolean isMonotone() {
+    return true;
+  }
+
+  @Override
+  public String name(long[] path) {
+    StringJoiner name = new StringJoiner(",").setEmptyValue("root");
+    for (int t = height - 1; t >= 0; t--) {
+      name.add(Long.toString(path[t]));
+    }
+    return name.toString();
+  }
+
+  @Override
+  public OptionalLong value(long[] path) {
+    return OptionalLong.empty();
+  }
+
+  @Override
+  public Numbering<long[]> numbering() {
+    return new TreeNumbering(this);
+  }
+}

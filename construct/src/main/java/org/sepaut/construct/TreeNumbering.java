@@ -1,0 +1,157 @@
+package org.sepaut.construct;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The leaves of a universal tree by rank. A successor is where an ancestor's leaves start or end.
+ */
+final class TreeNumbering implements Numbering<long[]> {
+  private final TreeFamily family;
+  private final int height;
+  private final TreeCounts shapes;
+
+  /** By height and shape. */
+  private final int[][] leaves;
+
+  TreeNumbering(TreeFamily family) {
+    this.family = family;
+    this.height = family.height();
+    this.shapes = new TreeCounts(family.width());
+    List<int[]> byHeight = new ArrayList<>();
+    shapes.leaves(
+        height,
+        counts -> {
+          int[] row = new int[counts.length];
+          for (int shape = 0; shape < row.length; shape++) {
+            row[shape] = counts[shape].intValueExact();
+          }
+          byHeight.add(row);
+        });
+    this.leaves = byHeight.toArray(new int[0][]);
+  }
+
+  @Override
+  public int count() {
+    return leaves[height][shapes.root()];
+  }
+
+  @Override
+  public long[] state(int number) {
+    return Arrays.stream(new Cursor(number).path).asLongStream().toArray();
+  }
+
+  @Override
+  public int number(long[] path) {
+    int number = 0;
+    int shape = shapes.root();
+    for (int t = height; t > 0; t--) {
+      long child = path[t - 1];
+      while (child != shapes.width[shape] / 2) {
+        if (child < shapes.width[shape] / 2) {
+          shape = shapes.left[shape];
+        } else {
+          child -= shapes.width[shape] / 2 + 1;
+          number += leaves[t][shapes.left[shape]] + leaves[t - 1][shape];
+          shape = shapes.right[shape];
+        }
+      }
+      number += leaves[t][shapes.left[shape]];
+    }
+    return number;
+  }
+
+  @Override
+  public void readRows(int first, int count, Colours colours, int[] rows) {
+    Cursor cursor = new Cursor(first);
+    for (int i = 0; i < count; i++) {
+      if (i > 0) {
+        cursor.advance();
+      }
+      System.arraycopy(cursor.row, colours.lowest(), rows, i * colours.count(), colours.count());
+    }
+  }
+
+  @Override
+  public void readNames(int first, int count, Automaton.NameConsumer names) {
+    if (height == 0) {
+      byte[] root = family.name(family.initial()).getBytes(UTF_8);
+      names.accept(0, root, root.length);
+      return;
+    }
+    Cursor cursor = new Cursor(first);
+    RowName name = new RowName(cursor.path, '0');
+    for (int i = 0; i < count; i++) {
+      name.pass(first + i, (i == 0 ? height : cursor.advance()) - 1, names);
+    }
+  }
+
+  /** A leaf with its ancestors. */
+  private final class Cursor {
+    private final int[] path = new int[height];
+    private final int[] shapeAt = new int[height + 1];
+
+    /**
+     * By colour. The ancestor of height {@code t} has the leaves from {@code row[2t+1]} to before
+     * {@code row[2t+2]}.
+     */
+    private final int[] row = new int[2 * height + 3];
+
+    Cursor(int leaf) {
+      shapeAt[height] = shapes.root();
+      row[2 * height + 2] = count();
+      descend(height, leaf);
+    }
+
+    /**
+     * Moves to the next leaf, which must exist, and returns the height of the ancestor that stays.
+     */
+    int advance() {
+      int leaf = row[2];
+      int t = 1;
+      while (row[2 * t + 2] == leaf) {
+        t++;
+      }
+      descend(t, leaf);
+      return t;
+    }
+
+    private void descend(int from, int leaf) {
+      for (int t = from; t > 1; t--) {
+        chooseChild(t, leaf);
+      }
+      // The children at the bottom are single leaves, so they need no search.
+      if (height > 0) {
+        path[0] = leaf - row[3];
+      }
+      row[1] = leaf;
+      row[2] = leaf + 1;
+    }
+
+    private void chooseChild(int t, int leaf) {
+      int shape = shapeAt[t];
+      int start = row[2 * t + 1];
+      int child = 0;
+      while (true) {
+        int middleStart = start + leaves[t][shapes.left[shape]];
+        int middleEnd = middleStart + leaves[t - 1][shape];
+        if (leaf < middleStart) {
+          shape = shapes.left[shape];
+        } else if (leaf >= middleEnd) {
+          child += (int) (shapes.width[shape] / 2) + 1;
+          start = middleEnd;
+          shape = shapes.right[shape];
+        } else {
+          path[t - 1] = child + (int) (shapes.width[shape] / 2);
+          shapeAt[t - 1] = shape;
+          row[2 * t - 1] = middleStart;
+          row[2 * t] = middleEnd;
+          return;
+        }
+      }
+    }
+  }
+}

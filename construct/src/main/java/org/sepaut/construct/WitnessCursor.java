@@ -1,0 +1,99 @@
+package org.sepaut.construct;
+
+/** Walks through the witnesses in order, keeping the rank of each prefix at hand. */
+final class WitnessCursor {
+  final WitnessSpace space;
+  final int won;
+
+  /** The witness, by place. */
+  final int[] entry;
+
+  /** By place: its slot, the highest colour it may hold, and the rank of the prefix left of it. */
+  final SlotRanks[] slot;
+
+  final int[] ceiling;
+  final int[] prefixRank;
+
+  private final SlotRanks[] slots;
+  private long filledPlaces;
+  private long evenPlaces;
+
+  /** Starts at the witness with the given rank. */
+  WitnessCursor(WitnessSpace space, SlotRanks[] slots, int won, int rank) {
+    this.space = space;
+    this.slots = slots;
+    this.won = won;
+    int top = space.places() - 1;
+    entry = new int[top + 1];
+    slot = new SlotRanks[top + 1];
+    ceiling = new int[top + 1];
+    prefixRank = new int[top + 1];
+    slot[top] = slots[Slot.index(top, true)];
+    ceiling[top] = space.highest();
+    for (int place = top; place >= 0; place--) {
+      set(place, lastEntryUpTo(place, rank));
+    }
+  }
+
+  private int lastEntryUpTo(int place, int rank) {
+    int last = Witness.BLANK;
+    int next = slot[place].next(ceiling[place], last);
+    while (next != SlotRanks.END && rankOfWriting(next, place) <= rank) {
+      last = next;
+      next = slot[place].next(ceiling[place], last);
+    }
+    return last;
+  }
+
+  /** Moves to the next witness, which must exist. Returns the place written; the rest is blank. */
+  int advance() {
+    int place = 0;
+    int next = slot[0].next(ceiling[0], entry[0]);
+    while (next == SlotRanks.END) {
+      place++;
+      next = slot[place].next(ceiling[place], entry[place]);
+    }
+    set(place, next);
+    for (int right = place - 1; right >= 0; right--) {
+      set(right, Witness.BLANK);
+    }
+    return place;
+  }
+
+  /** Sets one place. Those right of it must be set next. */
+  void set(int place, int value) {
+    entry[place] = value;
+    boolean blank = value == Witness.BLANK;
+    long bit = 1L << place;
+    filledPlaces = blank ? filledPlaces & ~bit : filledPlaces | bit;
+    evenPlaces = Witness.isEven(value) ? evenPlaces | bit : evenPlaces & ~bit;
+    if (place > 0) {
+      slot[place - 1] = slots[slot[place].slotAfter(value)];
+      ceiling[place - 1] = blank ? ceiling[place] : space.ceilingAfter(value);
+      prefixRank[place - 1] = blank ? prefixRank[place] : rankOfWriting(value, place);
+    }
+  }
+
+  int rank() {
+    return entry[0] == Witness.BLANK ? prefixRank[0] : rankOfWriting(entry[0], 0);
+  }
+
+  /** Returns the rank after writing a colour that the place may hold. */
+  int rankOfWriting(int colour, int place) {
+    return prefixRank[place] + slot[place].offset(ceiling[place], colour);
+  }
+
+  /** Returns the highest colour that dominates no place. */
+  int floor() {
+    return entry[0] == Witness.BLANK ? ceiling[0] : entry[0];
+  }
+
+  int carryPlace() {
+    return Long.numberOfTrailingZeros(~evenPlaces);
+  }
+
+  /** Returns the nearest filled place from {@code place} leftwards, or the number of places. */
+  int filledFrom(int place) {
+    return place + Long.numberOfTrailingZeros((filledPlaces | 1L << entry.length) >>> place);
+  }
+}

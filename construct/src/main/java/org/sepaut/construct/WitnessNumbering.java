@@ -1,0 +1,62 @@
+package org.sepaut.construct;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Witnesses by rank, from the counts of their tails and without a map. */
+final class WitnessNumbering implements Numbering<Witness> {
+  private final WitnessSpace space;
+  private final WitnessRules rules;
+  private final SlotRanks[] slots;
+  private final int count;
+
+  WitnessNumbering(WitnessSpace space, WitnessRules rules) {
+    this.space = space;
+    this.rules = rules;
+    List<SlotRanks> ranks = new ArrayList<>();
+    this.count =
+        WitnessCounts.count(space, tails -> ranks.add(new SlotRanks(tails))).intValueExact();
+    this.slots = ranks.toArray(new SlotRanks[0]);
+  }
+
+  private WitnessCursor cursorAt(int rank) {
+    return new WitnessCursor(space, slots, count, rank);
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public Witness state(int number) {
+    return new Witness(cursorAt(number).entry);
+  }
+
+  @Override
+  public int number(Witness witness) {
+    WitnessCursor cursor = cursorAt(0);
+    for (int place = space.places() - 1; place >= 0; place--) {
+      cursor.set(place, witness.at(place));
+    }
+    return cursor.rank();
+  }
+
+  @Override
+  public void readRows(int first, int states, Colours colours, int[] rows) {
+    rules.rows(cursorAt(first), colours).read(states, rows);
+  }
+
+  @Override
+  public void readNames(int first, int states, Automaton.NameConsumer names) {
+    WitnessCursor cursor = cursorAt(first);
+    RowName name = new RowName(cursor.entry, '_');
+    int changed = space.places() - 1;
+    for (int i = 0; i < states; i++) {
+      if (i > 0) {
+        changed = cursor.advance();
+      }
+      name.pass(first + i, changed, names);
+    }
+  }
+}

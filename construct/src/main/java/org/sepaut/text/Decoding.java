@@ -1,0 +1,100 @@
+package org.sepaut.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+
+/** Tells compression and encoding from a stream's first bytes, so file names do not matter. */
+final class Decoding {
+  /** Stands for bytes that the encoding does not allow. Unicode reserves it for such use. */
+  static final char MALFORMED = '\uFFFF';
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final InputStream bytes;
+  private final byte[] head;
+
+  private Decoding(InputStream source) throws IOException {
+    // A BufferedInputStream would ask how much is available, which pipes may refuse to say.
+    PushbackInputStream stream =
+        new PushbackInputStream(source, 4) {
+          @Override
+          public int available() {
+            return 0;
+          }
+        };
+    head = stream.readNBytes(4);
+    stream.unread(head);
+    bytes = stream;
+  }
+
+  static Decoding of(InputStream source) throws IOException {
+    return new Decoding(source);
+  }
+
+  boolean isCompressed() {
+    return isGzip() || startsWith('B', 'Z', 'h');
+  }
+
+  private boolean isGzip() {
+    return startsWith(0x1f, 0x8b);
+  }
+
+  Reader reader() throws IOException {
+    Decoding plain = this;
+    if (isCompressed()) {
+      InputStream buffered = new BufferedInputStream(bytes, BUFFER_BYTES);
+      plain =
+          of(
+              isGzip()
+                  ? GzipCompressorInputStream.builder()
+                      .setInputStream(buffered)
+                      .setDecompressConcatenated(true)
+                      .get()
+                  : new BZip2CompressorInputStream(buffered, true));
+    }
+    return new InputStreamReader(
+        plain.bytes,
+        plain
+            .charset()
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(MALFORMED)));
+  }
+
+  /**
+   * Our formats start with ASCII, so zero bytes give UTF-16 away even without a byte-order mark.
+   */
+  private Charset charset() {
+    if (startsWith(0xff, 0xfe, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(0xfe, 0xff) || startsWith(0)) {
+      return UTF_16BE;
+    }
+    return startsWith(0xff, 0xfe) || (head.length > 1 && head[1] == 0) ? UTF_16LE : UTF_8;
+  }
+
+  private boolean startsWith(int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= head.length || (head[i] & 0xff) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,12 @@
+package org.sepaut.text;
+
+import java.io.IOException;
+
+/** A file does not hold what it should. The message reads {@code file:line:column: cause}. */
+public final class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  InputException(String message) {
+    super(message);
+  }
+}
