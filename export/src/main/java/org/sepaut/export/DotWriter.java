@@ -1,0 +1,133 @@
+package org.sepaut.export;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.AutomatonGraph;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Transition;
+
+/** Writes DOT through jgrapht-io, with one edge for each pair of states. */
+final class DotWriter implements FormatWriter {
+  /** Graphviz rejects a quoted string past 16,384 bytes, but joins several. */
+  private static final int STRING_PIECE = 2000;
+
+  private static final Attribute DOUBLE_BORDER = verbatim("2");
+
+  @Override
+  public long bytesPerState(Colours colours, long digits, Style style) {
+    return 19 + digits + colours.count() * (2 * digits + 24) * 9 / 10;
+  }
+
+  @Override
+  public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
+      throws IOException {
+    StateWindow window = new StateWindow(automaton, style, execution.progress(), "writing DOT");
+    EdgeLabels labels = new EdgeLabels(automaton.colours(), window);
+    DOTExporter<Integer, Transition> exporter = new DOTExporter<>(StateWindow::id);
+    exporter.setGraphIdProvider(() -> "automaton");
+    exporter.setGraphAttributeProvider(() -> preamble(automaton));
+    exporter.setVertexAttributeProvider(
+        state -> {
+          Map<String, Attribute> label = Map.of("label", quoted(window.label(state)));
+          if (state != automaton.won()) {
+            return label;
+          }
+          Map<String, Attribute> sorted = new TreeMap<>(label);
+          sorted.put("peripheries", DOUBLE_BORDER);
+          return sorted;
+        });
+    exporter.setEdgeAttributeProvider(edge -> Map.of("label", quoted(labels.of(edge).toString())));
+    ExporterOutput.export(
+        exporter,
+        new MaskSubgraph<>(
+            new AutomatonGraph(automaton), state -> false, edge -> labels.of(edge).isEmpty()),
+        out);
+  }
+
+  /**
+   * The exporter has no way to give defaults for nodes and edges, or a node that is no state. It
+   * does print {@code key=value;} unchanged for graph attributes, and each statement here has that
+   * form.
+   */
+  private static Map<String, Attribute> preamble(Automaton automaton) {
+    Map<String, Attribute> statements = new LinkedHashMap<>();
+    statements.put("description", quoted(StateWindow.printable(automaton.description())));
+    statements.put("rankdir", verbatim("LR"));
+    statements.put("nodesep", verbatim("0.3"));
+    statements.put("ranksep", verbatim("0.35"));
+    statements.put(
+        "node [shape=box, style=rounded, height=0.35, width=0.5, fontsize", verbatim("14]"));
+    statements.put("edge [arrowhead=vee, arrowsize=0.7, penwidth=0.8, fontsize", verbatim("12]"));
+    statements.put("start [shape=point, style=invis, width", verbatim("0]"));
+    statements.put("start -> q0 [weight", verbatim("10]"));
+    return statements;
+  }
+
+  /** The exporter's own quoting leaves backslashes and entities, which Graphviz would interpret. */
+  private static Attribute quoted(String text) {
+    StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
+    int pieceStart = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i - pieceStart >= STRING_PIECE && !Character.isLowSurrogate(c)) {
+        quoted.append("\" + \"");
+        pieceStart = i;
+      }
+      switch (c) {
+        case '"', '\\' -> quoted.append('\\').append(c);
+        case '\n' -> quoted.append("\\n");
+        case '\r' -> quoted.append("&#13;");
+        case '&' -> quoted.append("&amp;");
+        default -> quoted.append(c);
+      }
+    }
+    return verbatim(quoted.append('"').toString());
+  }
+
+  private static Attribute verbatim(String text) {
+    return new DefaultAttribute<>(text, AttributeType.IDENTIFIER);
+  }
+
+  /** The lowest colour between two states is labelled with all of them; the others with nothing. */
+  private static final class EdgeLabels {
+    private final Colours colours;
+    private final StateWindow window;
+    private final StringBuilder[] labels;
+    private final Int2IntOpenHashMap firstColumn = new Int2IntOpenHashMap();
+    private int state = -1;
+
+    EdgeLabels(Colours colours, StateWindow window) {
+      this.colours = colours;
+      this.window = window;
+      labels = new StringBuilder[colours.count()];
+      Arrays.setAll(labels, column -> new StringBuilder());
+      firstColumn.defaultReturnValue(-1);
+    }
+
+    StringBuilder of(Transition edge) {
+      if (edge.source() != state) {
+        state = edge.source();
+        firstColumn.clear();
+        for (int column = 0; column < labels.length; column++) {
+          labels[column].setLength(0);
+          int first = firstColumn.putIfAbsent(window.successor(state, column), column);
+          (first < 0 ? labels[column] : labels[first].append(','))
+              .append(colours.lowest() + column);
+        }
+      }
+      return labels[colours.indexOf(edge.colour())];
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.sepaut.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
+import org.sepaut.construct.Update;
+
+/**
+ * The formats that an automaton is written in. A new one is a new constant here. Text formats give
+ * the same bytes on any platform, locale and number of threads.
+ */
+public enum Format {
+  /** The Hanoi Omega-Automata format, v1. Streams in constant memory, on all threads. */
+  HOA("hoa"),
+  /** Graphviz's language. Takes about 100 bytes of memory for each state. */
+  DOT("dot", "gv"),
+  /** GraphML, with an edge for each transition. */
+  GRAPHML("graphml"),
+  /** A picture, drawn by Graphviz. */
+  SVG("svg"),
+  /** A picture, drawn by Graphviz. */
+  PNG("png"),
+  /** A picture, drawn by Graphviz. */
+  PDF("pdf");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> endings;
+
+  Format(String... endings) {
+    this.endings = List.of(endings);
+  }
+
+  private FormatWriter writer() {
+    return switch (this) {
+      case HOA -> new HoaWriter();
+      case DOT -> new DotWriter();
+      case GRAPHML -> new GraphMlWriter();
+      case SVG, PNG, PDF -> new PictureWriter(this);
+    };
+  }
+
+  /**
+   * Returns the format that a file's ending names, in any letter case and before any {@code .gz}.
+   */
+  public static Optional<Format> ofFile(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      for (String ending : format.endings) {
+        if (name.endsWith("." + ending) || name.endsWith("." + ending + ".gz")) {
+          return Optional.of(format);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether Graphviz draws this format. */
+  public boolean isPicture() {
+    return writer() instanceof PictureWriter;
+  }
+
+  /** Writes a file in the default style, whole or not at all. See {@link OutputFile}. */
+  public void write(Automaton automaton, Path file) throws IOException {
+    try (OutputFile output = OutputFile.create(file)) {
+      write(automaton, Style.DEFAULT, output.stream(), Execution.defaults());
+      output.commit();
+    }
+  }
+
+  /**
+   * Writes to a stream, which is flushed and left open.
+   *
+   * @throws LimitException before writing anything, as {@link #checkLimits} does
+   */
+  public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
+      throws IOException {
+    checkLimits(automaton, style);
+    writer().write(automaton, style, out, execution);
+    out.flush();
+  }
+
+  /** Throws a {@link LimitException} if the automaton is too large for this format. */
+  public void checkLimits(Automaton automaton, Style style) {
+    writer().checkLimits(automaton, style);
+  }
+
+  /** Estimates the size of the uncompressed text; for a picture, that of its DOT source. */
+  public BigInteger likelyBytes(Construction construction, Style style) {
+    BigInteger states = construction.stateCount();
+    Construction basic =
+        new Construction(
+            construction.kind(), Update.BASIC, construction.colours(), construction.evenVertices());
+    int nameLength =
+        style.names() ? basic.run(new int[0], Execution.defaults()).get(0).state().length() : 0;
+    long digits = states.toString().length();
+    return states.multiply(
+        BigInteger.valueOf(
+            nameLength + writer().bytesPerState(construction.colours(), digits, style)));
+  }
+
+  /** Returns the name in lower case, which is also the usual ending. */
+  @Override
+  public String toString() {
+    return endings.get(0);
+  }
+}

@@ -1,0 +1,18 @@
+package org.sepaut.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Execution;
+
+/** Writes automata in one {@link Format}. */
+interface FormatWriter {
+  void write(Automaton automaton, Style style, OutputStream out, Execution execution)
+      throws IOException;
+
+  /** Estimates the text of a state and its edges, name aside, if its number has so many digits. */
+  long bytesPerState(Colours colours, long digits, Style style);
+
+  default void checkLimits(Automaton automaton, Style style) {}
+}

@@ -1,0 +1,33 @@
+package org.sepaut.export;
+
+import java.util.Locale;
+
+/**
+ * Choices within a format.
+ *
+ * @param encoding for HOA: how colours become propositions
+ * @param safety for HOA: write the complement, without {@code won}, as a safety automaton
+ * @param names whether states carry their names; without, drawings and GraphML show their numbers
+ */
+public record Style(Encoding encoding, boolean safety, boolean names) {
+  /** One-hot propositions, Büchi acceptance and named states. */
+  public static final Style DEFAULT = new Style(Encoding.ONE_HOT, false, true);
+
+  /** How colours become atomic propositions. */
+  public enum Encoding {
+    /** {@code c1, c2, ...}: the letter is the highest true one, or the lowest colour if none is. */
+    ONE_HOT,
+    /** {@code b0, b1, ...}: the colour minus one. Other codes read as the nearest colour. */
+    BINARY;
+
+    /** Returns the name as the command line has it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  boolean hasImplicitLabels() {
+    return encoding == Encoding.BINARY && !safety;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Automata in files. {@link org.sepaut.export.Format} writes them and {@link
+ * org.sepaut.export.HoaReader} reads them.
+ */
+@NullMarked
+package org.sepaut.export;
+
+import org.jspecify.annotations.NullMarked;
