@@ -1,0 +1,13 @@
+package org.sepaut.verify;
+
+/** A directed graph over {@code 0..size()-1}. */
+interface Digraph {
+  /** A successor that stands for an edge left out. */
+  int NONE = -1;
+
+  int size();
+
+  int degree(int vertex);
+
+  int successor(int vertex, int index);
+}

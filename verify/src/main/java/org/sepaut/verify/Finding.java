@@ -1,0 +1,21 @@
+package org.sepaut.verify;
+
+import java.util.Optional;
+
+/**
+ * What became of one half of a proof. It holds if there is no objection.
+ *
+ * @param objection why it could not be shown
+ * @param counterexample a game in the class that makes the objection real
+ */
+record Finding(Optional<String> objection, Optional<Counterexample> counterexample) {
+  static final Finding HOLDS = new Finding(Optional.empty(), Optional.empty());
+
+  static Finding open(String objection) {
+    return new Finding(Optional.of(objection), Optional.empty());
+  }
+
+  static Finding fails(Counterexample example) {
+    return new Finding(Optional.of("a game shows it"), Optional.of(example));
+  }
+}

@@ -1,0 +1,25 @@
+package org.sepaut.verify;
+
+/** The players of a parity game. The highest priority seen infinitely often decides who wins. */
+public enum Player {
+  /** Wins by an even priority; 0 in files. */
+  EVEN,
+  /** Wins by an odd priority; 1 in files. */
+  ODD;
+
+  /** Returns the player whom a priority favours. */
+  public static Player favouredBy(long priority) {
+    return priority % 2 == 0 ? EVEN : ODD;
+  }
+
+  /** Returns the other player. */
+  public Player opponent() {
+    return this == EVEN ? ODD : EVEN;
+  }
+
+  /** Returns "Even" or "Odd". */
+  @Override
+  public String toString() {
+    return this == EVEN ? "Even" : "Odd";
+  }
+}

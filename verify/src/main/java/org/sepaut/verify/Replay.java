@@ -1,0 +1,58 @@
+package org.sepaut.verify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+
+/**
+ * Confirms a counterexample by the definition before anyone sees it: solve the game, solve its
+ * product with the automaton, and compare. None of this code finds the plays that it confirms.
+ */
+final class Replay {
+  private Replay() {}
+
+  static Counterexample confirm(
+      Counterexample example, TransitionTable automaton, long evenVertices, Execution execution) {
+    ParityGame game = example.game();
+    int[] run = example.run(automaton);
+    boolean accepted = run[run.length - 1] == automaton.won();
+    boolean shown =
+        game.size() <= Search.MAX_VERTICES
+            ? smallGameShowsFault(example, automaton)
+            : largeGameShowsFault(example, automaton, execution);
+    if (!shown
+        || game.evenVertices() > evenVertices
+        || accepted != (example.winner() == Player.ODD)) {
+      throw new IllegalStateException("a counterexample did not survive its replay");
+    }
+    return example;
+  }
+
+  private static boolean smallGameShowsFault(Counterexample example, TransitionTable automaton) {
+    ParityGame game = example.game();
+    int[] colours =
+        IntStream.range(0, game.size()).map(vertex -> (int) game.priority(vertex)).toArray();
+    SmallGame small =
+        new SmallGame(colours, example.winner() == Player.ODD ? (1L << game.size()) - 1 : 0);
+    small.setEdges(
+        IntStream.range(0, game.size())
+            .mapToLong(
+                vertex ->
+                    Arrays.stream(game.successors(vertex)).mapToLong(next -> 1L << next).sum())
+            .toArray());
+    boolean evenWins = (small.evenRegion() & 1) != 0;
+    boolean evenForcesWon = (new SmallProduct(automaton, small).evenRegion() & 1) != 0;
+    return evenWins == (example.winner() == Player.EVEN) && evenForcesWon != evenWins;
+  }
+
+  private static boolean largeGameShowsFault(
+      Counterexample example, TransitionTable automaton, Execution execution) {
+    ParityGame game = example.game();
+    boolean evenForcesWon =
+        new ProductGame(game, vertex -> (int) game.priority(vertex), automaton, execution).winner(0)
+            == Player.EVEN;
+    return StrategyCheck.fault(game, vertex -> example.winner(), vertex -> Digraph.NONE).isEmpty()
+        && evenForcesWon != (example.winner() == Player.EVEN);
+  }
+}

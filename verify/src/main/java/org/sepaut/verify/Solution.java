@@ -1,0 +1,84 @@
+package org.sepaut.verify;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Who wins each vertex of a game, how if that is known, and what it took to find out. */
+public final class Solution {
+  /**
+   * The work done for one game.
+   *
+   * @param states the size of the automaton that was used
+   * @param steps how many of {@code unit}
+   * @param unit what was counted
+   */
+  public record Work(int states, long steps, Unit unit) {}
+
+  /** What the work is counted in. */
+  public enum Unit {
+    /** Raises of a vertex's state in value iteration. */
+    LIFTS,
+    /** Pairs of a vertex and a state that plays reach. */
+    PRODUCT_STATES;
+
+    /** Returns the name in plain words. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  private final Player[] winners;
+  private final int[] moves;
+  private final Work work;
+  private final Optional<Work> dualWork;
+  private final Optional<String> whyNoStrategies;
+
+  /** Takes over the arrays. There are no moves at all if there is a reason for that. */
+  Solution(
+      Player[] winners,
+      int[] moves,
+      Work work,
+      Optional<Work> dualWork,
+      Optional<String> whyNoStrategies) {
+    this.winners = winners;
+    this.moves = moves;
+    this.work = work;
+    this.dualWork = dualWork;
+    this.whyNoStrategies = whyNoStrategies;
+  }
+
+  /** Returns who wins from a vertex. */
+  public Player winner(int vertex) {
+    return winners[vertex];
+  }
+
+  /** Returns how many vertices a player wins. */
+  public int wonBy(Player player) {
+    return (int) Arrays.stream(winners).filter(winner -> winner == player).count();
+  }
+
+  /** Returns the verified winning move, if there are strategies and the vertex's owner wins it. */
+  public OptionalInt move(int vertex) {
+    return whyNoStrategies.isPresent() || moves[vertex] == Digraph.NONE
+        ? OptionalInt.empty()
+        : OptionalInt.of(moves[vertex]);
+  }
+
+  /** Returns why there are winners only, or nothing if there are strategies too. */
+  public Optional<String> whyNoStrategies() {
+    return whyNoStrategies;
+  }
+
+  /** Returns the work that found the winners. */
+  public Work work() {
+    return work;
+  }
+
+  /** Returns the work on the dual game that found Even's strategy, if there was any. */
+  public Optional<Work> dualWork() {
+    return dualWork;
+  }
+}
