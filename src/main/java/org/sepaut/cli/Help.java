@@ -16,13 +16,14 @@ final class Help {
 
   static String overview() {
     StringBuilder text =
-        new StringBuilder("""
- Usage: sepaut COMMAND [OPTION]...
+        new StringBuilder(
+            """
+            Usage: sepaut COMMAND [OPTION]...
 
- Separating automata for parity games.
+            Separating automata for parity games.
 
- Commands:
- """);
+            Commands:
+            """);
     for (CommandName name : CommandName.values()) {
       text.append(String.format(Locale.ROOT, "  %-8s%s\n", name, name.summary));
     }

@@ -1,16 +1,15 @@
 package org.sepaut.cli;
 
-import java.math.RoundingMode;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
 
@@ -160,7 +159,11 @@ enum PaperTable {
     BigDecimal exact = new BigDecimal(states).divide(BigDecimal.valueOf(unit));
     // The paper's ">1" can only mean less than one unit.
     BigDecimal shown = figure.startsWith(">") ? BigDecimal.ZERO : new BigDecimal(figure);
-    return Stream.of(exact.setScale(0, RoundingMode.DOWN), exact.setScale(0, RoundingMode.HALF_UP), exact.round(PRINTED_PRECISION)).anyMatch(candidate -> candidate.compareTo(shown) == 0);
+    return Stream.of(
+            exact.setScale(0, RoundingMode.DOWN),
+            exact.setScale(0, RoundingMode.HALF_UP),
+            exact.round(PRINTED_PRECISION))
+        .anyMatch(candidate -> candidate.compareTo(shown) == 0);
   }
 
   private static BigInteger states(int column, int colours, int even) {

@@ -1,18 +1,22 @@
 package org.sepaut.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
@@ -31,6 +35,8 @@ record Plot(String name, Counts.Request request) {
   private static final List<Integer> PALETTE =
       List.of(0xE69F00, 0x56B4E9, 0x0072B2, 0xD55E00, 0xCC79A7, 0x000000, 0x009E73);
 
+  private static final int WIDTH = 900;
+  private static final int HEIGHT = 560;
   private static final int MAX_MARKED_POINTS = 40;
 
   Plot {
@@ -55,8 +61,10 @@ record Plot(String name, Counts.Request request) {
       if (hasEnding(name, ".png")) {
         BitmapEncoder.saveBitmap(chart, out, BitmapEncoder.BitmapFormat.PNG);
       } else {
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
         VectorGraphicsEncoder.saveVectorGraphic(
-            chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+            chart, svg, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+        out.write(withStableIds(svg.toString(UTF_8)).getBytes(UTF_8));
       }
     } catch (LinkageError | InternalError e) {
       throw new IOException(
@@ -80,12 +88,12 @@ record Plot(String name, Counts.Request request) {
     Row first = rows.get(0);
     XYChart chart =
         new XYChartBuilder()
-            .width(900)
-            .height(560)
+            .width(WIDTH)
+            .height(HEIGHT)
             .title(
                 againstEven()
-                    ? "States for " + first.colours() + " colours"
-                    : "States for " + first.even() + " even vertices")
+                    ? "States for c = " + first.colours()
+                    : "States for e = " + first.even())
             .xAxisTitle(againstEven() ? "even vertices e" : "colours c")
             .yAxisTitle("states")
             .build();
@@ -101,8 +109,8 @@ record Plot(String name, Counts.Request request) {
     for (int i = 0; i < request.kinds().size(); i++) {
       Kind kind = request.kinds().get(i);
       int column = i;
-// A kind looks the same in every plot, whichever others are in it.
-int style = List.of(Kind.values()).indexOf(kind);
+      // A kind looks the same in every plot, whichever others are in it.
+      int style = List.of(Kind.values()).indexOf(kind);
       XYSeries line =
           addLine(chart, kind.toString(), rows, row -> row.sizes().get(column).states());
       // Two pairs of kinds all but coincide; dashes let the lower line show through.
@@ -151,27 +159,33 @@ int style = List.of(Kind.values()).indexOf(kind);
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
     styler.setLocale(Locale.ROOT);
     styler.setChartBackgroundColor(Color.WHITE);
-    styler.setPlotGridLinesColor(new Color(0xDDDDDD));
+    styler.setPlotGridLinesColor(new Color(0xE8E8E8));
     styler.setLegendPosition(Styler.LegendPosition.OutsideE);
     styler.setLegendBorderColor(Color.WHITE);
     styler.setChartTitleFont(font.deriveFont(Font.BOLD));
     styler.setLegendFont(font);
     styler.setAxisTitleFont(font);
     styler.setAxisTickLabelsFont(font.deriveFont(13f));
+    styler.setPlotGridLinesStroke(new BasicStroke(1));
     Collection<XYSeries> lines = chart.getSeriesMap().values();
-    styler.setXAxisLogarithmic(
-        spansMagnitudes(
-            lines.stream()
-                .flatMapToDouble(line -> Arrays.stream(line.getXData()))
-                .summaryStatistics()));
-    styler.setYAxisLogarithmic(
-        spansMagnitudes(
-            lines.stream()
-                .flatMapToDouble(line -> Arrays.stream(line.getYData()))
-                .summaryStatistics()));
+    Axis x = Axis.fitting(lines.stream().map(XYSeries::getXData).toList());
+    Axis y = Axis.fitting(lines.stream().map(XYSeries::getYData).toList());
+    for (XYSeries line : lines) {
+      chart.updateXYSeries(
+          line.getName(), x.place(line.getXData()), y.place(line.getYData()), null);
+    }
+    styler.setXAxisTickMarkSpacingHint(x.tickSpacing(WIDTH * 2 / 3));
+    styler.setYAxisTickMarkSpacingHint(y.tickSpacing(HEIGHT * 2 / 3));
+    styler.setxAxisTickLabelsFormattingFunction(x::label);
+    styler.setyAxisTickLabelsFormattingFunction(y::label);
   }
 
-  private static boolean spansMagnitudes(DoubleSummaryStatistics values) {
-    return values.getMin() > 0 && values.getMax() / values.getMin() >= 100;
+  /** The library names clipping paths by their hash codes, which differ from run to run. */
+  private static String withStableIds(String svg) {
+    Map<String, String> ids = new HashMap<>();
+    return Pattern.compile("clip-?[0-9]+")
+        .matcher(svg)
+        .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()))
+        .replace("\r", "");
   }
 }

@@ -13,6 +13,7 @@ public final class TransitionTable implements Automaton {
   private final Colours colours;
   private final int lowest;
   private final int width;
+  private final int size;
   private final int[] targets;
   private final IntFunction<String> names;
   private final String description;
@@ -27,6 +28,7 @@ public final class TransitionTable implements Automaton {
     this.colours = colours;
     this.lowest = colours.lowest();
     this.width = colours.count();
+    this.size = targets.length / width;
     this.targets = targets;
     this.names = names;
     this.description = description;
@@ -136,12 +138,13 @@ public final class TransitionTable implements Automaton {
 
   @Override
   public int size() {
-    return targets.length / width;
+    return size;
   }
 
   @Override
   public int successor(int state, int colour) {
-    return targets[Math.multiplyExact(state, width) + Objects.checkIndex(colour - lowest, width)];
+    return targets[
+        Objects.checkIndex(state, size) * width + Objects.checkIndex(colour - lowest, width)];
   }
 
   @Override

@@ -7,14 +7,7 @@ final class Ascii {
   private static final long ZEROS = pack("00000000");
   private static final int EIGHT_DIGITS = 100_000_000;
 
-  /** The four digits of each number below 10,000, one to a byte, the first lowest. */
-  private static final int[] FOUR_DIGITS = new int[10_000];
-
-  static {
-    for (int n = 0; n < FOUR_DIGITS.length; n++) {
-      FOUR_DIGITS[n] = (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
-    }
-  }
+  private static final long ONES = 0x0101010101010101L;
 
   private Ascii() {}
 
@@ -45,8 +38,23 @@ final class Ascii {
     return at + Long.BYTES - leadingZeros;
   }
 
+  /**
+   * Returns eight digits, one to a byte and the first lowest. Both halves are split at once, then
+   * all four pairs; the multiplications divide by 100 and by 10. A table would crowd the
+   * first-level cache.
+   */
   private static long digits(int number) {
     int high = number / 10_000;
-    return FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
+    long halves = high | (long) (number - high * 10_000) << 32;
+    long hundreds = (halves * 10_486 >>> 20) & 0x0000007F0000007FL;
+    long pairs = hundreds | (halves - 100 * hundreds) << 16;
+    long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
+    return tens | (pairs - 10 * tens) << 8;
+  }
+
+  /** Returns whether any of the eight bytes of a word is {@code c}. */
+  static boolean holds(long word, char c) {
+    long differences = word ^ (ONES * c);
+    return ((differences - ONES) & ~differences & (ONES << 7)) != 0;
   }
 }

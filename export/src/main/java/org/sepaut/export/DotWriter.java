@@ -23,7 +23,11 @@ final class DotWriter implements FormatWriter {
   /** Graphviz rejects a quoted string past 16,384 bytes, but joins several. */
   private static final int STRING_PIECE = 2000;
 
-  private static final Attribute DOUBLE_BORDER = verbatim("2");
+  private static final Map<String, Attribute> DOUBLE_BORDER = Map.of("peripheries", verbatim("2"));
+
+  /** On top, the loop of {@code won} would lie under the many edges that lead there. */
+  private static final Map<String, Attribute> LOOP_ON_THE_RIGHT =
+      Map.of("tailport", verbatim("e"), "headport", verbatim("e"));
 
   @Override
   public long bytesPerState(Colours colours, long digits, Style style) {
@@ -39,16 +43,13 @@ final class DotWriter implements FormatWriter {
     exporter.setGraphIdProvider(() -> "automaton");
     exporter.setGraphAttributeProvider(() -> preamble(automaton));
     exporter.setVertexAttributeProvider(
-        state -> {
-          Map<String, Attribute> label = Map.of("label", quoted(window.label(state)));
-          if (state != automaton.won()) {
-            return label;
-          }
-          Map<String, Attribute> sorted = new TreeMap<>(label);
-          sorted.put("peripheries", DOUBLE_BORDER);
-          return sorted;
-        });
-    exporter.setEdgeAttributeProvider(edge -> Map.of("label", quoted(labels.of(edge).toString())));
+        state ->
+            labelled(window.label(state), state == automaton.won() ? DOUBLE_BORDER : Map.of()));
+    exporter.setEdgeAttributeProvider(
+        edge ->
+            labelled(
+                labels.of(edge).toString(),
+                edge.source() == automaton.won() ? LOOP_ON_THE_RIGHT : Map.of()));
     ExporterOutput.export(
         exporter,
         new MaskSubgraph<>(
@@ -65,14 +66,24 @@ final class DotWriter implements FormatWriter {
     Map<String, Attribute> statements = new LinkedHashMap<>();
     statements.put("description", quoted(StateWindow.printable(automaton.description())));
     statements.put("rankdir", verbatim("LR"));
-    statements.put("nodesep", verbatim("0.3"));
-    statements.put("ranksep", verbatim("0.35"));
+    statements.put("nodesep", verbatim("0.2"));
+    statements.put("ranksep", verbatim("0.9"));
     statements.put(
         "node [shape=box, style=rounded, height=0.35, width=0.5, fontsize", verbatim("14]"));
     statements.put("edge [arrowhead=vee, arrowsize=0.7, penwidth=0.8, fontsize", verbatim("12]"));
     statements.put("start [shape=point, style=invis, width", verbatim("0]"));
     statements.put("start -> q0 [weight", verbatim("10]"));
     return statements;
+  }
+
+  private static Map<String, Attribute> labelled(String label, Map<String, Attribute> further) {
+    if (further.isEmpty()) {
+      return Map.of("label", quoted(label));
+    }
+    // The order of Map.of differs from run to run.
+    Map<String, Attribute> all = new LinkedHashMap<>(Map.of("label", quoted(label)));
+    all.putAll(new TreeMap<>(further));
+    return all;
   }
 
   /** The exporter's own quoting leaves backslashes and entities, which Graphviz would interpret. */

@@ -13,7 +13,7 @@ import java.util.concurrent.FutureTask;
 /** Runs Graphviz's {@code dot}, which must be on the PATH. */
 public final class Graphviz {
   /** The most edges worth drawing. Past this, layout takes long and nobody can read the result. */
-  public static final int MAX_EDGES = 700;
+  public static final int MAX_EDGES = 1000;
 
   private Graphviz() {}
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.sepaut.construct.Automaton;
 
 /** The HOA text of one block of states. Each thread reuses one of these. */
@@ -31,7 +32,16 @@ final class HoaBlock implements Automaton.NameConsumer {
   private final long[] labelTail;
   private final int[] labelLength;
 
-  private ByteBuffer text = buffer(1 << 12);
+  /**
+   * By column: the last target and its line. Under a high colour, long runs of states share one.
+   */
+  private final int[] lastTarget;
+
+  private final long[] lastLine;
+  private final int[] lastLength;
+
+  private byte[] bytes = {};
+  private ByteBuffer text = ByteBuffer.wrap(bytes);
   private int length;
   private int first;
 
@@ -46,6 +56,10 @@ final class HoaBlock implements Automaton.NameConsumer {
     for (int code = 0; code < columnOfCode.length; code++) {
       columnOfCode[code] = propositions.columnOfCode(code);
     }
+    lastTarget = new int[width];
+    lastLine = new long[width];
+    lastLength = new int[width];
+    Arrays.fill(lastTarget, -1);
     labelHead = new long[width];
     labelTail = new long[width];
     labelLength = new int[width];
@@ -55,10 +69,6 @@ final class HoaBlock implements Automaton.NameConsumer {
       labelTail[column] = Ascii.pack(label.substring(Math.min(Long.BYTES, label.length())));
       labelLength[column] = label.length();
     }
-  }
-
-  private static ByteBuffer buffer(int capacity) {
-    return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   void format(int firstState, int states) {
@@ -77,7 +87,7 @@ final class HoaBlock implements Automaton.NameConsumer {
 
   void writeTo(OutputStream out) {
     try {
-      out.write(text.array(), 0, length);
+      out.write(bytes, 0, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -100,24 +110,39 @@ final class HoaBlock implements Automaton.NameConsumer {
     length = columnOfCode.length > 0 ? putImplicitEdges(at, row) : putLabelledEdges(at, row);
   }
 
-  private void reserve(int bytes) {
-    if (text.capacity() - length < bytes) {
-      text = buffer(Math.multiplyExact(2, length + bytes)).put(0, text.array(), 0, length);
+  private void reserve(int more) {
+    if (bytes.length - length < more) {
+      bytes = Arrays.copyOf(bytes, Math.multiplyExact(2, length + more));
+      text = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
   }
 
+  /** Copies the name whole and then looks whether it needed escapes, which few do. */
   private int putName(int start, byte[] name, int nameLength) {
-    byte[] bytes = text.array();
+    bytes[start] = ' ';
+    bytes[start + 1] = '"';
+    int from = start + 2;
+    int end = from + nameLength;
+    System.arraycopy(name, 0, bytes, from, nameLength);
+    text.putLong(end, 0);
+    boolean plain = true;
+    for (int at = from; at < end; at += Long.BYTES) {
+      long word = text.getLong(at);
+      plain &= !Ascii.holds(word, '"') && !Ascii.holds(word, '\\');
+    }
+    end = plain ? end : putEscaped(from, name, nameLength);
+    bytes[end] = '"';
+    return end + 1;
+  }
+
+  private int putEscaped(int start, byte[] name, int nameLength) {
     int at = start;
-    bytes[at++] = ' ';
-    bytes[at++] = '"';
     for (int i = 0; i < nameLength; i++) {
       if (name[i] == '"' || name[i] == '\\') {
         bytes[at++] = '\\';
       }
       bytes[at++] = name[i];
     }
-    bytes[at++] = '"';
     return at;
   }
 
@@ -132,8 +157,18 @@ final class HoaBlock implements Automaton.NameConsumer {
         if (labelLength[column] > Long.BYTES) {
           out.putLong(at + Long.BYTES, labelTail[column]);
         }
-        at = Ascii.putNumber(out, at + labelLength[column], target);
-        out.put(at++, (byte) '\n');
+        at += labelLength[column];
+        if (target == lastTarget[column]) {
+          out.putLong(at, lastLine[column]);
+          at += lastLength[column];
+        } else {
+          int end = Ascii.putNumber(out, at, target);
+          lastTarget[column] = end - at <= 8 ? target : -1;
+          lastLine[column] = out.getLong(at);
+          lastLength[column] = end - at;
+          at = end;
+        }
+        bytes[at++] = '\n';
       }
     }
     return at;

@@ -31,7 +31,11 @@ final class ListedStates {
 
   private final int[] emptyRow;
 
-ListedStates(int width) { this.width = width; emptyRow = new int[width]; Arrays.fill(emptyRow, NO_EDGE); }
+  ListedStates(int width) {
+    this.width = width;
+    emptyRow = new int[width];
+    Arrays.fill(emptyRow, NO_EDGE);
+  }
 
   int count() {
     return numbers.size();

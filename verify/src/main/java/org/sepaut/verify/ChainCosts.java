@@ -1,9 +1,8 @@
 package org.sepaut.verify;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
@@ -75,107 +74,33 @@ final class ChainCosts {
         "even chains up to colour " + d,
         sources.length,
         () -> {
-          PathSearch search = new PathSearch(d, below);
+          IntFunction<long[]> search =
+              monotone
+                  ? new MonotoneChainSearch(automaton, d, below, cut)
+                  : new ChainSearch(automaton, d, below, cut);
           return part -> {
-            costs[sources[(int) part]] = search.from(sources[(int) part]);
+            costs[sources[(int) part]] = search.apply(sources[(int) part]);
             return true;
           };
         });
     return costs;
   }
 
-  private static long pack(int cost, int state) {
+  static long pack(int cost, int state) {
     return (long) cost << 32 | state;
   }
 
-  private static int costOf(long entry) {
+  static int costOf(long entry) {
     return (int) (entry >>> 32);
   }
 
-  /** Dijkstra's algorithm over the states at which a part of the word can start. */
-  private final class PathSearch {
-    private final int d;
-    private final long[][] below;
-    private final int[] atEnd = new int[automaton.size()];
-    private final int[] atStart = new int[automaton.size()];
-    private final IntArrayList ends = new IntArrayList();
-    private final IntArrayList starts = new IntArrayList();
-    private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+  /** Returns the cost of a word and a further part, in a word whose highest colour is {@code d}. */
+  static int combine(int d, int before, long entry) {
+    return d % 2 == 0 ? before + costOf(entry) : Math.max(before, costOf(entry));
+  }
 
-    PathSearch(int d, long[][] below) {
-      this.d = d;
-      this.below = below;
-      Arrays.fill(atEnd, cut + 1);
-      Arrays.fill(atStart, cut + 1);
-    }
-
-    long[] from(int source) {
-      start(source, 0);
-      int highest = -1;
-      while (!queue.isEmpty()) {
-        long entry = queue.dequeueLong(); int state = automaton.won() - (int) entry;
-        // In a monotone automaton, a higher state at no higher cost does all that this one could.
-        if (costOf(entry) == atStart[state] && !(monotone && state < highest)) {
-          highest = state;
-          readPart(below[state], costOf(entry));
-        }
-      }
-      return collect();
-    }
-
-    private void start(int state, int cost) {
-      if (cost < atStart[state]) {
-        if (atStart[state] > cut) {
-          starts.add(state);
-        }
-        atStart[state] = cost;
-        // Highest state first among equal costs, which lets a monotone automaton skip the others.
-queue.enqueue(pack(cost, automaton.won() - state));
-      }
-    }
-
-    private void readPart(long[] part, int before) {
-      boolean even = d % 2 == 0;
-      for (long entry : part) {
-        int cost = even ? before + costOf(entry) : Math.max(before, costOf(entry));
-        if (cost > cut) {
-          return;
-        }
-        int state = (int) entry;
-        if (cost < atEnd[state]) {
-          if (atEnd[state] > cut) {
-            ends.add(state);
-          }
-          atEnd[state] = cost;
-          start(automaton.successor(state, d), even ? cost + 1 : cost);
-        }
-      }
-    }
-
-    private long[] collect() {
-      long[] costs = new long[ends.size()];
-      for (int i = 0; i < costs.length; i++) {
-        int state = ends.popInt();
-        costs[i] = pack(atEnd[state], state);
-        atEnd[state] = cut + 1;
-      }
-      while (!starts.isEmpty()) {
-        atStart[starts.popInt()] = cut + 1;
-      }
-      Arrays.sort(costs);
-      return monotone ? highestAtEachCost(costs) : costs;
-    }
-
-    private long[] highestAtEachCost(long[] sorted) {
-      int count = 0;
-      for (int i = 0; i < sorted.length; i++) {
-        boolean lastOfItsCost =
-            i + 1 == sorted.length || costOf(sorted[i + 1]) != costOf(sorted[i]);
-        if (lastOfItsCost && (count == 0 || (int) sorted[i] > (int) sorted[count - 1])) {
-          sorted[count++] = sorted[i];
-        }
-      }
-      return Arrays.copyOf(sorted, count);
-    }
+  /** Returns the cost after reading {@code d} itself. */
+  static int afterReading(int d, int cost) {
+    return d % 2 == 0 ? cost + 1 : cost;
   }
 }

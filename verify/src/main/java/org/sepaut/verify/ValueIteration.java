@@ -23,6 +23,10 @@ final class ValueIteration {
   private final int[] colours;
   private final boolean[] ownedByEven;
   private final int[] measure;
+
+  /** The owner's best successor. Even's is always up to date; Odd's unless she is stale. */
+  private final int[] best;
+
   private final BitSet stale = new BitSet();
   private final Execution.Progress progress;
   private long lifts;
@@ -40,8 +44,10 @@ final class ValueIteration {
     colours = new int[order.length];
     ownedByEven = new boolean[order.length];
     measure = new int[order.length];
+    best = new int[order.length];
     for (int at = 0; at < order.length; at++) {
       position[order[at]] = at;
+      best[at] = edges.successor(at, 0);
       colours[at] = colouring.of(order[at]);
       ownedByEven[at] = game.owner(order[at]) == Player.EVEN;
     }
@@ -67,12 +73,19 @@ final class ValueIteration {
   }
 
   private void lift(int at) {
-    int lifted = automaton.successor(measure[bestSuccessor(at)], colours[at]);
+    if (!ownedByEven[at]) {
+      best[at] = lowestSuccessor(at);
+    }
+    int lifted = automaton.successor(measure[best[at]], colours[at]);
     if (lifted > measure[at]) {
       climbed += lifted - measure[at];
       measure[at] = lifted;
       for (int edge = predecessors.start[at]; edge < predecessors.start[at + 1]; edge++) {
-        stale.set(predecessors.targets[edge]);
+        int before = predecessors.targets[edge];
+        if (best[before] == at || (ownedByEven[before] && lifted > measure[best[before]])) {
+          best[before] = at;
+          stale.set(before);
+        }
       }
       if (++lifts % (1 << 20) == 0) {
         progress.report("value iteration", climbed, (long) measure.length * automaton.won());
@@ -80,15 +93,13 @@ final class ValueIteration {
     }
   }
 
-  private int bestSuccessor(int at) {
-    int best = edges.targets[edges.start[at]];
-    for (int edge = edges.start[at] + 1; edge < edges.start[at + 1]; edge++) {
-      int next = edges.targets[edge];
-      if (ownedByEven[at] ? measure[next] > measure[best] : measure[next] < measure[best]) {
-        best = next;
-      }
+  private int lowestSuccessor(int at) {
+    long lowest = Long.MAX_VALUE;
+    for (int edge = edges.start[at]; edge < edges.start[at + 1]; edge++) {
+      // One comparison of both measure and vertex, which compiles without a branch.
+      lowest = Math.min(lowest, (long) measure[edges.targets[edge]] << 32 | edges.targets[edge]);
     }
-    return best;
+    return (int) lowest;
   }
 
   Player winner(int vertex) {
@@ -97,7 +108,7 @@ final class ValueIteration {
 
   /** Returns a lowest successor of a vertex of Odd, which is a winning move if she has one. */
   int oddMove(int vertex) {
-    return order[bestSuccessor(position[vertex])];
+    return order[best[position[vertex]]];
   }
 
   /** Returns how often a vertex was raised. */
