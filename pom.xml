@@ -254,6 +254,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
     <!-- Spotless and Checkstyle on all code; compiler warnings, Error Prone and NullAway on main code. -->
     <profile>
       <id>lint</id>

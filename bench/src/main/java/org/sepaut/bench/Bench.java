@@ -1,0 +1,35 @@
+package org.sepaut.bench;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the groups of benchmarks named as arguments, or all, from the project's root. */
+public final class Bench {
+  private Bench() {}
+
+  private interface Group {
+    void run(Runner runner) throws IOException, InterruptedException;
+  }
+
+  /** Prints a Markdown table for each group. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    groups.put("write", WriteBench::hoa);
+    groups.put("graphs", WriteBench::graphs);
+    groups.put("check", CheckBench::run);
+    groups.put("growth", GrowthBench::run);
+    groups.put("solve", SolveBench::run);
+    for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
+      Group group = groups.get(name);
+      if (group == null) {
+        throw new IllegalArgumentException(name + " is not among " + groups.keySet());
+      }
+      System.out.println("\n### " + name);
+      try (Runner runner = new Runner()) {
+        group.run(runner);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.sepaut.bench;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The checks of separation, and counting. */
+final class CheckBench {
+  private CheckBench() {}
+
+  static void run(Runner runner) throws IOException, InterruptedException {
+    Report.ratios();
+    String games = "verify --method games -c 4 -e 4 --vertices 4";
+    Report.faster(
+        "`" + games + "`",
+        runner.seconds(Runner.sepaut(games)),
+        "no symmetry, one thread",
+        runner.once(Runner.java("org.sepaut.verify.EveryLabelling")).seconds(),
+        8);
+    Report.header("job", "seconds", "peak MB", "aim in seconds");
+    reach(runner, "verify -c 6 -e 6 --vertices 8", 30);
+    for (int even : new int[] {64, 128}) {
+      for (String kind : List.of("classic", "concise", "colour")) {
+        for (String update : List.of("basic", "antagonistic")) {
+          reach(
+              runner,
+              "prove -k " + kind + " -u " + update + " -c 10 -e " + even,
+              even == 64 ? 10 : 120);
+        }
+      }
+    }
+    reach(runner, "count -c 1000 -e 10^18", 1);
+  }
+
+  private static void reach(Runner runner, String line, double aim)
+      throws IOException, InterruptedException {
+    Runner.Timing timing = runner.once(Runner.sepaut(line).with("-Xmx3g"));
+    Report.row(
+        "`" + line + "`",
+        timing.seconds(),
+        timing.megabytes(),
+        Report.aim("at most", aim, timing.seconds() <= aim));
+  }
+}

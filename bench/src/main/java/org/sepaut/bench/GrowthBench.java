@@ -1,0 +1,111 @@
+package org.sepaut.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Kind;
+
+/** Time and memory at a usual size and at ten times that. */
+final class GrowthBench {
+  /** A collector that grows the heap only when it must, so that the peak shows what is needed. */
+  private static final String THRIFTY = "-XX:+UseSerialGC -Xms64m -Xmn32m";
+
+  private static final int EVEN_VERTICES = 15;
+
+  private GrowthBench() {}
+
+  static void run(Runner runner) throws IOException, InterruptedException {
+    Report.header("job", "sizes", "seconds", "peak MB", "growth of size", "of time", "of memory");
+    compare(
+        runner,
+        "build to /dev/null",
+        states(4096),
+        states(21_000),
+        "build -c 10 --max-states 2^30 -o /dev/null -e ",
+        "4096",
+        "21000");
+    compare(
+        runner,
+        "minimise",
+        states(1024),
+        states(5120),
+        "build -c 10 --minimise -o /dev/null -e ",
+        "1024",
+        "5120");
+    runner.once(Runner.sepaut("build -c 10 -e 512 -o small.hoa"));
+    runner.once(Runner.sepaut("build -c 10 -e 2560 -o large.hoa"));
+    compare(
+        runner,
+        "read HOA and reprint it",
+        states(512),
+        states(2560),
+        "build -o /dev/null --automaton ",
+        "small.hoa",
+        "large.hoa");
+    writeGame(runner.folder.resolve("small.pg"), 200_000);
+    writeGame(runner.folder.resolve("large.pg"), 2_000_000);
+    compare(runner, "solve", 200_000, 2_000_000, "solve ", "small.pg", "large.pg");
+    Runner.Timing capped =
+        runner.once(Runner.sepaut("build -c 10 -e 1024 --minimise -o /dev/null").with("-Xmx512m"));
+    System.out.println(
+        "\nMinimising `-c 10 -e 1024` in a 512 MB heap: "
+            + Report.number(capped.seconds())
+            + " s, "
+            + capped.megabytes()
+            + " MB at the peak; the aim is 2 GB.");
+  }
+
+  private static long states(int even) {
+    return Construction.of(Kind.COLOUR, 10, even).stateCount().longValueExact();
+  }
+
+  private static void compare(
+      Runner runner,
+      String job,
+      long smallSize,
+      long largeSize,
+      String line,
+      String smallEnd,
+      String largeEnd)
+      throws IOException, InterruptedException {
+    Runner.Timing small = runner.once(Runner.sepaut(line + smallEnd).with(THRIFTY));
+    Runner.Timing large = runner.once(Runner.sepaut(line + largeEnd).with(THRIFTY));
+    Report.row(
+        job,
+        String.format(Locale.ROOT, "%,d and %,d", smallSize, largeSize),
+        Report.number(small.seconds()) + " and " + Report.number(large.seconds()),
+        small.megabytes() + " and " + large.megabytes(),
+        (double) largeSize / smallSize,
+        large.seconds() / small.seconds(),
+        (double) large.megabytes() / small.megabytes());
+  }
+
+  /**
+   * A random game with few even vertices, so that the automaton stays the same as the game grows.
+   */
+  private static void writeGame(Path file, int size) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (int vertex = 0; vertex < size; vertex++) {
+        int priority = vertex < EVEN_VERTICES ? 2 : 1 + 2 * random.nextInt(2);
+        out.write(
+            vertex
+                + " "
+                + priority
+                + " "
+                + random.nextInt(2)
+                + " "
+                + random.nextInt(size)
+                + ","
+                + random.nextInt(size)
+                + ","
+                + random.nextInt(vertex + 1)
+                + ";\n");
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.sepaut.bench;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Times whole processes in a scratch folder. */
+final class Runner implements Closeable {
+  /**
+   * One run.
+   *
+   * @param megabytes the peak resident size, where Linux tells it, and otherwise 0
+   * @param finished false if it was stopped at its time limit
+   * @param errors what it wrote to standard error
+   */
+  record Timing(double seconds, long megabytes, boolean finished, String errors) {}
+
+  /** A command line, with options for the JVM. */
+  record Job(List<String> words, String javaOptions, int limitSeconds) {
+    Job with(String options) {
+      return new Job(words, options, limitSeconds);
+    }
+
+    Job within(int seconds) {
+      return new Job(words, javaOptions, seconds);
+    }
+
+    Job on(Path file) {
+      return new Job(
+          Stream.concat(words.stream(), Stream.of(file.toString())).toList(),
+          javaOptions,
+          limitSeconds);
+    }
+  }
+
+  private static final int ROUNDS = 3;
+
+  final Path folder = Files.createTempDirectory("sepaut-bench");
+
+  Runner() throws IOException {}
+
+  static Job command(String... words) {
+    return new Job(List.of(words), "", 1000);
+  }
+
+  static Job sepaut(String line) {
+    return prefixed(line, Path.of("sepaut").toAbsolutePath().toString());
+  }
+
+  /** Runs a class of the benchmarks, given after any options for the JVM. */
+  static Job java(String line) {
+    return prefixed(
+        line,
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-cp",
+        System.getProperty("java.class.path"));
+  }
+
+  private static Job prefixed(String line, String... prefix) {
+    return command(
+        Stream.concat(Stream.of(prefix), Stream.of(line.split(" "))).toArray(String[]::new));
+  }
+
+  static boolean isInstalled(String program) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .anyMatch(place -> Files.isExecutable(Path.of(place, program)));
+  }
+
+  /** Returns the median of three runs. The files named are deleted before each. */
+  double seconds(Job job, String... outputs) throws IOException, InterruptedException {
+    double[] times = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      delete(outputs);
+      Timing timing = once(job);
+      if (!timing.finished()) {
+        throw new IOException(job + " did not finish");
+      }
+      times[round] = timing.seconds();
+    }
+    Arrays.sort(times);
+    return times[ROUNDS / 2];
+  }
+
+  void delete(String... files) throws IOException {
+    for (String file : files) {
+      Files.deleteIfExists(folder.resolve(file));
+    }
+  }
+
+  Timing once(Job job) throws IOException, InterruptedException {
+    Path errors = folder.resolve("errors");
+    ProcessBuilder builder =
+        new ProcessBuilder(job.words())
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(errors.toFile());
+    builder.environment().put("JAVA_OPTS", job.javaOptions());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    long peak = 0;
+    while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+      peak = Math.max(peak, peakMegabytes(process));
+      if (System.nanoTime() - start > job.limitSeconds() * 1_000_000_000L) {
+        process.destroyForcibly().waitFor();
+        return new Timing(job.limitSeconds(), peak, false, "");
+      }
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (process.exitValue() != 0) {
+      throw new IOException(job + " failed: " + Files.readString(errors));
+    }
+    return new Timing(seconds, peak, true, Files.readString(errors));
+  }
+
+  private static long peakMegabytes(Process process) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+          .sum();
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    delete(Objects.requireNonNull(folder.toFile().list()));
+    Files.delete(folder);
+  }
+}

@@ -1,0 +1,116 @@
+package org.sepaut.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Kind;
+
+/** Building and writing, against copying, Spot, and JGraphT's usual way. */
+final class WriteBench {
+  private static final String HEAP = "-Xmx512m";
+
+  private WriteBench() {}
+
+  private static Runner.Job build(String options) {
+    return Runner.sepaut("build --max-states 2^30 -c 10 " + options).with(HEAP);
+  }
+
+  private static double states(Kind kind, int even) {
+    return Construction.of(kind, 10, even).stateCount().doubleValue();
+  }
+
+  static void hoa(Runner runner) throws IOException, InterruptedException {
+    Report.ratios();
+    for (String update : List.of("basic", "antagonistic")) {
+      // The first writes of this size pay for memory that the system has never used.
+      runner.once(build("-e 4096 -o a.hoa"));
+      Runner.Job copy = Runner.command("sh", "-c", "cat a.hoa > b.hoa");
+      runner.once(copy);
+      runner.delete("b.hoa");
+      double seconds = runner.seconds(build("-e 4096 -o a.hoa -u " + update), "a.hoa");
+      Report.atMost(
+          "`-e 4096 -u " + update + "` to a file",
+          seconds,
+          "`cat` of that file",
+          runner.seconds(copy, "b.hoa"),
+          update.equals("basic") ? 4 : 5);
+      runner.delete("a.hoa", "b.hoa");
+    }
+    double perState = runner.seconds(build("-e 4096 -o /dev/null")) / states(Kind.COLOUR, 4096);
+    Report.atMost(
+        "`-e 32768` to /dev/null",
+        runner.seconds(build("-e 32768 -o /dev/null")),
+        "as many states at the rate of `-e 4096`",
+        perState * states(Kind.COLOUR, 32768),
+        1.5);
+    Map<Kind, Integer> sizes =
+        new EnumMap<>(
+            Map.of(
+                Kind.CLASSIC,
+                2048,
+                Kind.CONCISE,
+                4096,
+                Kind.CALUDE,
+                1024,
+                Kind.FEARNLEY,
+                2048,
+                Kind.JL,
+                2048,
+                Kind.TREE,
+                8192));
+    for (Map.Entry<Kind, Integer> size : sizes.entrySet()) {
+      String options = "-k " + size.getKey() + " -e " + size.getValue();
+      Report.atMost(
+          "`" + options + "` to /dev/null",
+          runner.seconds(build(options + " -o /dev/null")),
+          "as many states at that rate",
+          perState * states(size.getKey(), size.getValue()),
+          2);
+    }
+    double seconds = runner.seconds(build("-e 512 -o a.hoa"), "a.hoa");
+    if (Runner.isInstalled("autfilt")) {
+      Report.faster(
+          "`-e 512` to a file",
+          seconds,
+          "Spot reading and reprinting it",
+          runner.seconds(Runner.command("autfilt", "a.hoa")),
+          3);
+    } else {
+      Report.skipped("`-e 512` to a file", "autfilt");
+    }
+    double tiny = runner.seconds(Runner.sepaut("build -c 4 -e 3 -o a.hoa"), "a.hoa");
+    double nothing =
+        runner.seconds(
+            Runner.command(
+                Runner.java("").words().get(0),
+                "-cp",
+                Path.of("bench/target/classes").toAbsolutePath().toString(),
+                Nothing.class.getName()));
+    Report.row(
+        "`-c 4 -e 3` to a file",
+        tiny,
+        "an empty Java program",
+        nothing,
+        Report.number(tiny - nothing) + " s more",
+        Report.aim("at most", 0.15, tiny - nothing <= 0.15));
+  }
+
+  static void graphs(Runner runner) throws IOException, InterruptedException {
+    Report.ratios();
+    for (String format : List.of("dot", "graphml")) {
+      String file = "a." + format;
+      double seconds = runner.seconds(build("-e 512 -o " + file), file);
+      double filled =
+          runner.seconds(Runner.java("-Xmx4g " + FilledGraph.class.getName() + " " + file), file);
+      Report.faster(
+          "`-e 512 -o " + file + "`",
+          seconds,
+          "filling a `DirectedPseudograph` and exporting it",
+          filled,
+          format.equals("dot") ? 4 : 1.5);
+    }
+  }
+}

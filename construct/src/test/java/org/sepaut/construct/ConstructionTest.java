@@ -1,0 +1,166 @@
+package org.sepaut.construct;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConstructionTest {
+  private static final Execution EXECUTION = Execution.defaults().withMaxStates(Integer.MAX_VALUE);
+
+  private static List<String> names(Automaton automaton, int first, int count) {
+    List<String> names = new ArrayList<>();
+    automaton.readNames(
+        first,
+        count,
+        (state, utf8, length) -> {
+          assertEquals(first + names.size(), state);
+          names.add(new String(utf8, 0, length, UTF_8));
+        });
+    return names;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void equalsThePlainRulesOverManySizes(Kind kind) {
+    for (Update update : Update.values()) {
+      for (int c = 1; c <= 11; c++) {
+        for (int e = 0; e <= (c <= 7 ? 34 : 9); e++) {
+          PlainAutomaton plain = new PlainAutomaton(kind, update, c, e);
+          for (int lowest = 1; lowest <= Math.min(2, c); lowest++) {
+            assertSameAutomaton(plain, new Construction(kind, update, new Colours(lowest, c), e));
+          }
+        }
+      }
+    }
+  }
+
+  private static void assertSameAutomaton(PlainAutomaton plain, Construction construction) {
+    Automaton built = construction.build();
+    Colours colours = construction.colours();
+    assertEquals(
+        BigInteger.valueOf(plain.rows.size()), construction.stateCount(), construction::toString);
+    assertEquals(plain.names, names(built, 0, built.size()), construction::toString);
+    int[] rows = new int[(int) built.transitions()];
+    built.readRows(0, built.size(), rows);
+    assertArrayEquals(
+        plain.rows.stream()
+            .flatMapToInt(row -> Arrays.stream(row).skip(colours.lowest()))
+            .toArray(),
+        rows,
+        construction::toString);
+    for (int state = 0; state < built.size(); state += 1 + built.size() / 50) {
+      assertEquals(plain.names.get(state), built.name(state));
+      for (int d = colours.lowest(); d <= colours.highest(); d++) {
+        assertEquals(plain.rows.get(state)[d], built.successor(state, d), construction::toString);
+      }
+    }
+  }
+
+  /** Single successors come from the readable rules, and rows from ranks. */
+  @Property(seed = "1", tries = 400)
+  void theFastPathEqualsTheReadableRulesAnywhereInLargeAutomata(
+      @ForAll Kind kind, @ForAll long seed) {
+    Random random = new Random(seed);
+    int c = 1 + random.nextInt(random.nextBoolean() ? 12 : 120);
+    long e = random.nextLong(1L << 31);
+    while (Construction.of(kind, c, e).stateCount().bitLength() > 31) {
+      e /= 2;
+    }
+    Automaton automaton = Construction.of(kind, c, e).build(EXECUTION);
+    int count = Math.min(60, automaton.size());
+    for (int first :
+        new int[] {random.nextInt(automaton.size() - count + 1), automaton.size() - count}) {
+      int[] rows = new int[count * c];
+      automaton.readRows(first, count, rows);
+      assertArrayEquals(
+          IntStream.range(0, rows.length)
+              .map(i -> automaton.successor(first + i / c, 1 + i % c))
+              .toArray(),
+          rows);
+      assertEquals(
+          IntStream.range(first, first + count).mapToObj(automaton::name).toList(),
+          names(automaton, first, count));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void theAntagonisticUpdateIsARunningMinimumAcrossBlocks(int threads) {
+    Execution execution = EXECUTION.withThreads(threads);
+    Automaton basic =
+        TransitionTable.copyOf(Construction.of(Kind.CLASSIC, 10, 700).build(), execution);
+    Automaton antagonistic =
+        TransitionTable.copyOf(
+            new Construction(Kind.CLASSIC, Update.ANTAGONISTIC, Colours.upTo(10), 700)
+                .build(execution),
+            execution);
+    for (int d = 1; d <= 10; d++) {
+      int least = basic.won();
+      for (int state = basic.won(); state >= 0; state--) {
+        least = Math.min(least, basic.successor(state, d));
+        assertEquals(least, antagonistic.successor(state, d));
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void aRunFollowsTheBuiltAutomaton(@ForAll Kind kind, @ForAll Update update, @ForAll long seed) {
+    Random random = new Random(seed);
+    int c = 1 + random.nextInt(8);
+    Construction construction = new Construction(kind, update, Colours.upTo(c), random.nextInt(20));
+    Automaton table = TransitionTable.copyOf(construction.build(), EXECUTION);
+    int[] word = random.ints(50, 1, c + 1).toArray();
+    List<Construction.Step> steps = construction.run(word, EXECUTION);
+    int state = 0;
+    for (int i = 0; i < word.length; i++) {
+      state = table.successor(state, word[i]);
+      assertEquals(table.name(state), steps.get(i + 1).state());
+      assertEquals(state == table.won(), steps.get(i + 1).won());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void runsAtTheLargestSizeButRefusesToBuildIt(Kind kind) {
+    Construction huge = Construction.of(kind, 1000, Construction.MAX_EVEN_VERTICES);
+    List<Construction.Step> steps = huge.run(new int[] {1000, 1000, 1000}, EXECUTION);
+    assertEquals(
+        4,
+        steps.stream()
+            .filter(step -> !step.won())
+            .map(Construction.Step::state)
+            .distinct()
+            .count());
+    assertTrue(
+        assertThrows(StateLimitException.class, huge::build)
+            .getMessage()
+            .contains(huge.stateCount().toString()));
+  }
+
+  @Test
+  void refusesWhatIsOutOfRange() {
+    assertThrows(IllegalArgumentException.class, () -> new Colours(2, 1));
+    assertThrows(IllegalArgumentException.class, () -> Construction.of(Kind.TREE, 4, -1));
+    Automaton automaton = Construction.of(Kind.COLOUR, 4, 3).build();
+    assertThrows(IllegalArgumentException.class, () -> automaton.successor(0, 5));
+    assertThrows(IndexOutOfBoundsException.class, () -> automaton.successor(11, 1));
+    assertThrows(
+        IndexOutOfBoundsException.class,
+        () -> TransitionTable.of(Colours.upTo(1), 2, (state, colour) -> 2));
+  }
+}

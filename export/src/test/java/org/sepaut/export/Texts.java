@@ -1,0 +1,126 @@
+package org.sepaut.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.text.TextInput;
+
+/** Shorthands for the tests of this module. */
+final class Texts {
+  private Texts() {}
+
+  static String write(Automaton automaton, Format format, Style style) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.write(automaton, style, out, Execution.defaults());
+    return out.toString(UTF_8);
+  }
+
+  static Automaton read(String text, HoaReader.Overrides overrides) throws IOException {
+    return HoaReader.read(
+        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"),
+        overrides,
+        Execution.defaults());
+  }
+
+  static Automaton read(String text) throws IOException {
+    return read(text, HoaReader.Overrides.NONE);
+  }
+
+  static HoaReader.Overrides withColours(int highest) {
+    return new HoaReader.Overrides(
+        OptionalInt.empty(), OptionalInt.of(highest), OptionalLong.empty());
+  }
+
+  static List<Style> styles() {
+    return Stream.of(Style.Encoding.values())
+        .flatMap(
+            encoding ->
+                Stream.of(
+                    new Style(encoding, false, true),
+                    new Style(encoding, true, true),
+                    new Style(encoding, false, false)))
+        .toList();
+  }
+
+  static List<Integer> rows(Automaton automaton) {
+    int[] rows = new int[(int) automaton.transitions()];
+    automaton.readRows(0, automaton.size(), rows);
+    return Arrays.stream(rows).boxed().toList();
+  }
+
+  static List<String> names(Automaton automaton) {
+    return IntStream.range(0, automaton.size()).mapToObj(automaton::name).toList();
+  }
+
+  /**
+   * Returns the reachable transitions under breadth-first numbers, equal for isomorphic automata.
+   */
+  static List<Integer> shape(Automaton automaton) {
+    List<Integer> order = new ArrayList<>(new LinkedHashSet<>(List.of(automaton.won(), 0)));
+    List<Integer> shape =
+        new ArrayList<>(List.of(automaton.colours().lowest(), automaton.colours().highest()));
+    for (int i = 0; i < order.size(); i++) {
+      for (int d = automaton.colours().lowest(); d <= automaton.colours().highest(); d++) {
+        int next = automaton.successor(order.get(i), d);
+        if (!order.contains(next)) {
+          order.add(next);
+        }
+        shape.add(order.indexOf(next));
+      }
+    }
+    return shape;
+  }
+
+  /** An automaton whose names hold all that a format could take for markup. */
+  static Automaton withAwkwardNames() {
+    List<String> names =
+        List.of(
+            "say \"hi\"",
+            "back\\slash\\",
+            "<b>&amp;</b> ]]>",
+            "two\nlines \\N",
+            "é😀; -> {x} /*",
+            "x".repeat(20_000) + "\"",
+            "won");
+    return TransitionTable.of(Colours.upTo(2), names.size(), (state, colour) -> state + colour - 1)
+        .withNames(names::get)
+        .describedAs("a\"; rankdir=TB; \\", OptionalLong.of(1));
+  }
+
+  /** Pipes text through a program, and skips the test if that is not installed. */
+  static String pipe(String input, String... command) throws IOException, InterruptedException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, command[0]))),
+        command[0] + " is not on the PATH");
+    Path file = Files.writeString(Files.createTempFile("sepaut", ".txt"), input);
+    try {
+      Process process = new ProcessBuilder(command).redirectInput(file.toFile()).start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      assertEquals("", new String(process.getErrorStream().readAllBytes(), UTF_8));
+      assertEquals(0, process.waitFor());
+      return output;
+    } finally {
+      Files.delete(file);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class OptionsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``                                    | a command is missing
+          --quiet --threads 2                   | a command is missing
+          biuld                                 | Did you mean 'build'?
+          --verison                             | Did you mean '--version'?
+          build -e 3                            | -c/--colours is missing
+          build -c 3                            | -e/--even is missing
+          build -c 3 -e                         | -e/--even needs a value
+          build -c 0 -e 1                       | -c/--colours must be a whole number from 1
+          build -c 3 -e -1                      | -e/--even must be a whole number from 0
+          build -c 3 -e 2^99                    | -e/--even must be
+          build -c 3 -c 4 -e 1                  | -c/--colours is given more than once
+          build -c 3 -e 1 -k clasic             | Did you mean 'classic'?
+          build -c 3 -e 1 -u ant                | Did you mean 'antagonistic'?
+          build -c 3 -e 1 --minimse             | Did you mean '--minimise'?
+          build -c 3 -e 1 --safety=yes          | --safety takes no value
+          build -c 3 -e 1 --vertices 3          | --vertices is not an option of build
+          build -c 3 -e 1 a.hoa                 | 'a.hoa' is neither
+          build -c 3 -e 1 -o a.txt              | a.txt does not end in
+          build -c 3 -e 1 --format dot --safety | --safety applies to HOA only
+          build -c 1 -e 1 --lowest-colour 2     | --lowest-colour
+          build -c 3 -e 1 --max-states 2^31     | --max-states must be
+          build -c 3 -e 1 --threads 0           | --threads must be
+          build --automaton - -k tree           | -k/--kind does not go with --automaton
+          build --automaton absent.hoa          | absent.hoa: there is no such file
+          run -c 3 -e 1                         | the word is missing
+          run -c 3 -e 1 2 4                     | from 1 to 3, not '4'
+          verify -c 3 -e 1 --shard 5/4          | I in --shard
+          verify -c 3 -e 1 --shard 1            | --shard must be I/N
+          verify -c 3 -e 1 --vertices 63        | --vertices must be
+          prove -c 3 -e 1 --counterexample a.hoa | --counterexample writes a game
+          count -c 5..3 -e 1                    | runs backwards
+          count -c 3 -e 0..10^18                | more than 100000 values
+          count -c 3 -e 4 --plot a.svg          | --plot needs several values
+          count -c 3 -e 4,5 --plot a.gif        | must end in .svg or .png
+          count --paper-table 3                 | It takes 1 or 2
+          count --paper-table 1 -c 4            | does not go with --paper-table
+          solve                                 | GAME is missing
+          """)
+  void aWrongCallExitsWithTwoAndNamesTheFault(String line, String message) {
+    assertEquals("", Call.of(line).expect(2).says(message).out());
+  }
+
+  @Test
+  void spellingsAndLetterCaseDoNotMatter() {
+    assertEquals(
+        Call.of("build -k colour -c 4 -e 8 --lowest-colour 2 --minimise --encoding binary")
+            .expect(0),
+        Call.of(
+            "--threads 1 -q build --kind=COLOR --colors 4 -e2^3 --lowest-color=2 --minimize"
+                + " --encoding Binary"));
+  }
+
+  @Test
+  void listsStepThroughNumbersOrPowers() {
+    assertEquals(
+        List.of(4L, 1L, 2L, 3L, 8L, 16L, 32L, 10L, 100L),
+        Numbers.parseList("list", "4,1..2^2,2^3..2^5,10^1..10^2", 0, 100));
+  }
+
+  @ParameterizedTest
+  @EnumSource(CommandName.class)
+  void helpListsEveryOption(CommandName name) {
+    Call help =
+        Call.of(name + " -c nonsense --help")
+            .expect(0)
+            .prints("Usage: sepaut " + name, "Examples:");
+    name.command().options().forEach(option -> help.prints("--" + option.word));
+  }
+}

@@ -1,0 +1,131 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process shows: the launcher, the jar, pipes, signals and memory. */
+class ProcessIT {
+  @TempDir Path folder;
+
+  @Test
+  void theJarRunsAloneAndInAnyLocale() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            cp "$SEPAUT/src/target/sepaut.jar" .
+            for format in hoa dot graphml; do
+              "$JAVA_HOME/bin/java" -Duser.language=tr -Duser.country=TR -Dline.separator=$'\\r\\n' -Dfile.encoding=ISO-8859-1 \\
+                -jar sepaut.jar build -k CLASSIC -c 6 -e 9 --minimise --format $format
+            done
+            "$JAVA_HOME/bin/java" -Duser.language=ar -Duser.country=EG -jar sepaut.jar count -c 10 -e 100
+            """);
+    String files =
+        Stream.of("hoa", "dot", "graphml")
+            .map(
+                format -> Call.of("build -k classic -c 6 -e 9 --minimise --format " + format).out())
+            .collect(Collectors.joining());
+    assertEquals(new Call(0, files + Call.of("count -c 10 -e 100").out(), ""), call);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--format hoa", "--format dot", "--format graphml", "-o /dev/stdout"})
+  void aClosedPipeEndsQuietly(String option) throws Exception {
+    assertEquals(
+        "",
+        Call.shell(folder, "sepaut build -c 10 -e 256 " + option + " | head -n 1").expect(0).err());
+  }
+
+  @Test
+  void aFullStandardOutputIsAnError() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    Call.shell(folder, "sepaut count -c 4 -e 4 > /dev/full")
+        .expect(3)
+        .says("cannot write standard output");
+  }
+
+  @Test
+  void namedPipesAreReadAndWrittenInPlace() throws Exception {
+    Call.shell(
+            folder,
+            "mkfifo p.hoa.gz; sepaut build -c 4 -e 3 -o p.hoa.gz & sepaut prove --automaton"
+                + " p.hoa.gz; wait; test -p p.hoa.gz")
+        .expect(0)
+        .prints("separates");
+  }
+
+  @Test
+  void aSignalLeavesTheOldFileAndNoOther() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir out; echo old > out/a.graphml
+            sepaut build -c 10 -e 4096 -o out/a.graphml &
+            until [ -n "$(find out -name '.sepaut*' -size +0)" ]; do kill -0 $!; sleep 0.05; done
+            kill -TERM $!; wait $! || true
+            ls -A out; cat out/a.graphml
+            """);
+    assertEquals(new Call(0, "a.graphml\nold\n", ""), call);
+  }
+
+  @Test
+  void tooLittleMemoryIsASentenceAndLeavesNoFile() throws Exception {
+    assertEquals(
+        1,
+        Call.shell(
+                folder,
+                "JAVA_OPTS='-Xmx32m -Dunused=*' sepaut build -c 10 -e 1024 --minimise -o a.hoa")
+            .expect(3)
+            .says("out of memory", "JAVA_OPTS")
+            .err()
+            .lines()
+            .count());
+    assertArrayEquals(new String[] {"sepaut"}, folder.toFile().list());
+  }
+
+  @Test
+  void aMissingGraphvizIsExplained() throws Exception {
+    Call.shell(
+            folder,
+            "PATH=/nowhere \"$JAVA_HOME/bin/java\" -jar \"$SEPAUT/src/target/sepaut.jar\" build -c"
+                + " 2 -e 1 -o a.svg")
+        .expect(3)
+        .says("install Graphviz");
+  }
+
+  /**
+   * Runs a copy of the launcher over an empty tree, with a stand-in for Maven that logs its calls.
+   */
+  @Test
+  void theLauncherBuildsOnlyWhenItMust() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir -p 'a clone'/{construct,export,verify}/src/main 'a clone'/src/{main,target} elsewhere
+            cp "$SEPAUT/sepaut" 'a clone'
+            touch 'a clone'/{.,construct,export,verify,src}/pom.xml 'a clone/src/main/Old.java'
+            cat > mvn <<'END'
+            #!/bin/sh
+            echo noise; cat; echo built >> ../log; cp "$SEPAUT/src/target/sepaut.jar" src/target
+            END
+            chmod +x mvn; ln -s '../a clone/sepaut' elsewhere/link
+            echo '0 2 0 0;' | elsewhere/link solve - --quiet
+            elsewhere/link --version > /dev/null; cat log
+            sleep 1; rm 'a clone/src/main/Old.java'
+            elsewhere/link --version > /dev/null; cat log
+            """);
+    assertEquals("paritysol 1;\n0 0 0;\nbuilt\nbuilt\nbuilt\n", call.expect(0).out());
+  }
+}

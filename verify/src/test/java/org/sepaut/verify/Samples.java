@@ -1,0 +1,141 @@
+package org.sepaut.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Derived;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Kind;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.Update;
+import org.sepaut.text.TextInput;
+
+/** Automata and games for the tests of this module. */
+final class Samples {
+  static final Execution EXECUTION = Execution.defaults();
+
+  private Samples() {}
+
+  static TransitionTable automaton(Kind kind, Update update, Colours colours, long even) {
+    return TransitionTable.copyOf(new Construction(kind, update, colours, even).build(), EXECUTION);
+  }
+
+  static TransitionTable automaton(int colours, int even) {
+    return automaton(Kind.COLOUR, Update.BASIC, Colours.upTo(colours), even);
+  }
+
+  /** Returns a random construction with one transition led elsewhere. */
+  static TransitionTable mutant(Random random, int colours, int even) {
+    Automaton whole =
+        automaton(
+            Kind.values()[random.nextInt(Kind.values().length)],
+            Update.values()[random.nextInt(2)],
+            Colours.upTo(colours),
+            even);
+    Automaton source = Derived.reachable(whole, EXECUTION);
+    int state = random.nextInt(source.won());
+    int colour = 1 + random.nextInt(colours);
+    int target =
+        (source.successor(state, colour) + 1 + random.nextInt(source.won())) % source.size();
+    return TransitionTable.of(
+        source.colours(),
+        source.size(),
+        (q, d) -> q == state && d == colour ? target : source.successor(q, d));
+  }
+
+  static ParityGame game(Random random, int maxSize, int priorities) {
+    int size = 1 + random.nextInt(maxSize);
+    return ParityGame.of(
+        random.longs(size, 0, priorities).toArray(),
+        random.ints(size, 0, 2).mapToObj(Player::favouredBy).toArray(Player[]::new),
+        Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, size).toArray())
+            .limit(size)
+            .toArray(int[][]::new));
+  }
+
+  static ParityGame parse(String text, Consumer<String> warnings) throws IOException {
+    return PgSolver.read(
+        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"), warnings);
+  }
+
+  /** Zielonka's algorithm on plain sets, sharing no code with the product. */
+  static List<Player> winners(ParityGame game) {
+    Set<Integer> even =
+        wonBy(
+            Player.EVEN, game, IntStream.range(0, game.size()).boxed().collect(Collectors.toSet()));
+    return IntStream.range(0, game.size())
+        .mapToObj(vertex -> even.contains(vertex) ? Player.EVEN : Player.ODD)
+        .toList();
+  }
+
+  private static Set<Integer> wonBy(Player player, ParityGame game, Set<Integer> part) {
+    if (part.isEmpty()) {
+      return Set.of();
+    }
+    long top = part.stream().mapToLong(game::priority).max().orElseThrow();
+    Player leader = Player.favouredBy(top);
+    Set<Integer> highest =
+        part.stream().filter(vertex -> game.priority(vertex) == top).collect(Collectors.toSet());
+    Set<Integer> lost =
+        wonBy(leader.opponent(), game, withoutAttractor(leader, game, part, highest));
+    Set<Integer> kept =
+        lost.isEmpty()
+            ? part
+            : wonBy(leader, game, withoutAttractor(leader.opponent(), game, part, lost));
+    return part.stream()
+        .filter(vertex -> kept.contains(vertex) == (player == leader))
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Integer> withoutAttractor(
+      Player player, ParityGame game, Set<Integer> part, Set<Integer> target) {
+    Set<Integer> rest = new HashSet<>(part);
+    boolean changed = rest.removeAll(target);
+    while (changed) {
+      changed =
+          rest.removeIf(
+              vertex -> {
+                IntStream moves = Arrays.stream(game.successors(vertex)).filter(part::contains);
+                return game.owner(vertex) == player
+                    ? !moves.allMatch(rest::contains)
+                    : moves.noneMatch(rest::contains);
+              });
+    }
+    return rest;
+  }
+
+  /** Checks a counterexample from the outside: its class, its winner, its play and its run. */
+  static void assertReal(Counterexample example, Automaton automaton, long even) {
+    ParityGame game = example.game();
+    assertTrue(game.evenVertices() <= even);
+    assertEquals(Collections.nCopies(game.size(), example.winner()), winners(game));
+    int state = 0;
+    for (int step = 0;
+        step < example.prefix().size() + example.cycle().size() * automaton.size();
+        step++) {
+      int next = example.vertexAt(step + 1L);
+      assertEquals(example.winner().opponent(), game.owner(next));
+      assertTrue(
+          Arrays.stream(game.successors(example.vertexAt(step)))
+              .anyMatch(vertex -> vertex == next));
+      state = automaton.successor(state, (int) game.priority(example.vertexAt(step)));
+    }
+    assertEquals(example.winner() == Player.ODD, state == automaton.won());
+  }
+}

@@ -1,0 +1,179 @@
+package org.sepaut.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Kind;
+import org.sepaut.construct.Update;
+
+class SolverTest {
+  private static final Path GAMES = Path.of("../../shared/games");
+
+  private static Solution solve(ParityGame game, Kind kind, Update update, Direction direction) {
+    return new Solver(
+            (colours, even) -> new Construction(kind, update, colours, even).build(),
+            direction,
+            Samples.EXECUTION)
+        .solve(game);
+  }
+
+  private static Solution solve(ParityGame game) {
+    return solve(game, Kind.COLOUR, Update.ANTAGONISTIC, Direction.BACKWARD);
+  }
+
+  private static List<Player> winners(ParityGame game, Solution solution) {
+    return IntStream.range(0, game.size()).mapToObj(solution::winner).toList();
+  }
+
+  private static void assertEveryWayFinds(List<Player> winners, ParityGame game) {
+    for (Kind kind : Kind.values()) {
+      for (Update update : Update.values()) {
+        for (Direction direction : Direction.values()) {
+          assertEquals(
+              winners,
+              winners(game, solve(game, kind, update, direction)),
+              kind + " " + update + " " + direction);
+        }
+      }
+    }
+  }
+
+  @Property(seed = "15", tries = 150)
+  void everyKindUpdateAndDirectionAgreesWithZielonka(@ForAll long seed) {
+    ParityGame game = Samples.game(new Random(seed), 10, 7);
+    assertEveryWayFinds(Samples.winners(game), game);
+  }
+
+  @Property(seed = "16", tries = 300)
+  void withItsMovesFixedAPlayerStillWinsAsMuch(
+      @ForAll Kind kind, @ForAll Player player, @ForAll long seed) {
+    ParityGame game = Samples.game(new Random(seed), 60, 8);
+    Solution solution = solve(game, kind, Update.ANTAGONISTIC, Direction.BACKWARD);
+    assertEquals(Samples.winners(game), winners(game, solution));
+    int[][] moves =
+        IntStream.range(0, game.size())
+            .mapToObj(
+                v ->
+                    game.owner(v) == player && solution.winner(v) == player
+                        ? new int[] {solution.move(v).orElseThrow()}
+                        : game.successors(v))
+            .toArray(int[][]::new);
+    assertEquals(Samples.winners(game), Samples.winners(withMoves(game, moves)));
+  }
+
+  private static ParityGame withMoves(ParityGame game, int[][] moves) {
+    return ParityGame.of(
+        IntStream.range(0, game.size()).mapToLong(game::priority).toArray(),
+        IntStream.range(0, game.size()).mapToObj(game::owner).toArray(Player[]::new),
+        moves);
+  }
+
+  @Property(seed = "17", tries = 1000)
+  void theVerifierAcceptsJustTheWinningStrategies(@ForAll long seed) {
+    Random random = new Random(seed);
+    ParityGame game = Samples.game(random, 7, 6);
+    List<Player> winners = Samples.winners(game);
+    int[] choice =
+        IntStream.range(0, game.size())
+            .map(v -> game.successors(v)[random.nextInt(game.successors(v).length)])
+            .toArray();
+    boolean winning =
+        Stream.of(Player.values())
+            .allMatch(
+                player ->
+                    winners.equals(
+                        Samples.winners(
+                            withMoves(
+                                game,
+                                IntStream.range(0, game.size())
+                                    .mapToObj(
+                                        v ->
+                                            game.owner(v) == player && winners.get(v) == player
+                                                ? new int[] {choice[v]}
+                                                : game.successors(v))
+                                    .toArray(int[][]::new)))));
+    assertEquals(winning, StrategyCheck.fault(game, winners::get, v -> choice[v]).isEmpty());
+    int flipped = random.nextInt(game.size());
+    assertTrue(
+        StrategyCheck.fault(
+                game,
+                v -> v == flipped ? winners.get(v).opponent() : winners.get(v),
+                v -> choice[v])
+            .isPresent());
+  }
+
+  @Test
+  void theWinnersOfOinksGamesAreFound() throws IOException {
+    assumeTrue(Files.exists(GAMES));
+    for (String line : Files.readAllLines(GAMES.resolve("winners.csv")).stream().skip(1).toList()) {
+      ParityGame game = PgSolver.read(GAMES.resolve(line.split(",")[0]));
+      List<Player> winners =
+          line.split(",")[1].chars().mapToObj(digit -> Player.favouredBy(digit - '0')).toList();
+      Solution solution = solve(game);
+      assertEquals(winners, winners(game, solution), line);
+      assertEquals(Optional.empty(), solution.whyNoStrategies());
+      if (game.size() <= 30) {
+        assertEveryWayFinds(winners, game);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Direction.class)
+  void aLongCycleNeedsNoStack(Direction direction) {
+    int size = 300_000;
+    ParityGame game =
+        ParityGame.of(
+            IntStream.range(0, size).mapToLong(v -> v == 0 ? 2 : 1).toArray(),
+            IntStream.range(0, size).mapToObj(Player::favouredBy).toArray(Player[]::new),
+            IntStream.range(0, size)
+                .mapToObj(v -> new int[] {(v + 1) % size})
+                .toArray(int[][]::new));
+    assertEquals(size, solve(game, Kind.COLOUR, Update.ANTAGONISTIC, direction).wonBy(Player.EVEN));
+  }
+
+  @Test
+  void aWrongAutomatonIsCaughtByTheVerifier() throws IOException {
+    ParityGame game = Samples.parse("0 2 1 1; 1 1 1 1;", warning -> {});
+    Solver solver =
+        new Solver(
+            (colours, even) -> new Construction(Kind.TREE, Update.BASIC, colours, 0).build(),
+            Direction.BACKWARD,
+            Samples.EXECUTION);
+    assertThrows(IllegalStateException.class, () -> solver.solve(game));
+  }
+
+  @Test
+  void aDualPastTheLimitCostsOnlyTheStrategies() throws IOException {
+    ParityGame game = Samples.parse("0 2 0 1; 1 1 0 2; 2 1 0 3; 3 1 0 0;", warning -> {});
+    Execution tight = Samples.EXECUTION.withMaxStates(3);
+    Solution solution =
+        new Solver(
+                (colours, even) ->
+                    new Construction(Kind.TREE, Update.BASIC, colours, even).build(tight),
+                Direction.BACKWARD,
+                tight)
+            .solve(game);
+    assertEquals(
+        List.of(4, OptionalInt.empty()), List.of(solution.wonBy(Player.EVEN), solution.move(0)));
+    assertTrue(solution.whyNoStrategies().orElseThrow().contains("dual"));
+  }
+}
