@@ -2,12 +2,13 @@ package org.sepaut.cli;
 
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 
@@ -17,6 +18,7 @@ import org.sepaut.construct.Execution;
 final class ProgressDisplay implements Execution.Progress {
   private static final long DELAY_NANOS = 1_000_000_000;
   private static final int WIDTH = 79;
+  private static final int BAR_WIDTH = 30;
 
   /** The bar counts in these, since a search may have more parts than fit the line. */
   private static final int STEPS = 1000;
@@ -58,13 +60,28 @@ final class ProgressDisplay implements Execution.Progress {
     return new ProgressBarBuilder()
         .setTaskName(task)
         .setInitialMax(STEPS)
-        .startsFrom(steps, Duration.ZERO)
-        .setStyle(ProgressBarStyle.ASCII)
+        .startsFrom(steps, Duration.ofNanos(System.nanoTime() - started))
+        .setRenderer(ProgressDisplay::render)
         .setUpdateIntervalMillis(200)
         .continuousUpdate()
         .setMaxRenderedLength(WIDTH)
         .setConsumer(new DelegatingProgressBarConsumer(draw, WIDTH))
         .build();
+  }
+
+  /** The library's own renderer needs JLine, whose native code newer Javas warn about. */
+  private static String render(ProgressState state, int width) {
+    int filled = (int) (BAR_WIDTH * state.getNormalizedProgress());
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%s [%s%s] %.1f%%, %d s",
+            state.getTaskName(),
+            "=".repeat(filled),
+            " ".repeat(BAR_WIDTH - filled),
+            100 * state.getNormalizedProgress(),
+            state.getTotalElapsed().toSeconds());
+    return (line + " ".repeat(width)).substring(0, width);
   }
 
   synchronized void clear() {

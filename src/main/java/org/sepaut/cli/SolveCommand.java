@@ -24,6 +24,7 @@ final class SolveCommand implements Command {
 
     Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) and prints the
     solution. The default is value iteration, which also gives both players' verified strategies.
+        With -u basic prefer --direction forward: its backward automaton can be exponentially large.
     """;
   }
 
