@@ -49,41 +49,31 @@ public final class Main {
   }
 
   private static Status dispatch(List<String> args, Console console) throws IOException {
-    if (args.isEmpty()) {
+    int at = indexOfCommand(args);
+    if (at >= args.size()) {
       throw new UsageException("a command is missing.\n\n" + Help.overview().stripTrailing());
     }
-    String first = args.get(0);
-    List<String> rest = args.subList(1, args.size());
-    if (first.equals("--version")) {
+    List<String> rest = new ArrayList<>(args);
+    String command = rest.remove(at);
+    if (command.equals("--version")) {
       console.print("sepaut " + Version.current() + "\n");
-    } else if (Help.isRequest(first) || first.equals("help")) {
-      console.print(
-          rest.isEmpty() || Help.isRequest(rest.get(0))
-              ? Help.overview()
-              : Help.of(CommandName.of(rest.get(0))));
-    } else if (Option.QUIET.isSpelled(first) && !rest.isEmpty()) {
-      return dispatch(moveBehindCommand(args, 1), console);
-    } else if (Option.THREADS.isSpelled(first) && rest.size() > 1) {
-      return dispatch(moveBehindCommand(args, first.contains("=") ? 1 : 2), console);
+    } else if (Help.isRequest(command) || command.equals("help")) {
+      boolean aboutCommand = at < rest.size() && !rest.get(at).startsWith("-");
+      console.print(aboutCommand ? Help.of(CommandName.of(rest.get(at))) : Help.overview());
     } else {
-      return execute(CommandName.of(first), rest, console);
+      return execute(CommandName.of(command), rest, console);
     }
     return Status.DONE;
   }
 
   /** The options that every command takes may also stand before it. */
-  private static List<String> moveBehindCommand(List<String> args, int words) {
-    int command = words;
-    while (command < args.size()
-        && (args.get(command).startsWith("-") || args.get(command - 1).equals("--threads"))) {
-      command++;
+  private static int indexOfCommand(List<String> args) {
+    int at = 0;
+    while (at < args.size()
+        && (Option.QUIET.isSpelled(args.get(at)) || Option.THREADS.isSpelled(args.get(at)))) {
+      at += args.get(at).equals("--threads") ? 2 : 1;
     }
-    if (command == args.size()) {
-      return List.of();
-    }
-    List<String> moved = new ArrayList<>(args);
-    moved.add(0, moved.remove(command));
-    return moved;
+    return at;
   }
 
   private static Status execute(CommandName name, List<String> words, Console console)

@@ -24,25 +24,25 @@ final class GrowthBench {
         runner,
         "build to /dev/null",
         states(4096),
-        states(21_000),
+        states(24_000),
         "build -c 10 --max-states 2^30 -o /dev/null -e ",
         "4096",
-        "21000");
+        "24000");
     compare(
         runner,
         "minimise",
         states(1024),
-        states(5120),
+        states(6000),
         "build -c 10 --minimise -o /dev/null -e ",
         "1024",
-        "5120");
+        "6000");
     runner.once(Runner.sepaut("build -c 10 -e 512 -o small.hoa"));
-    runner.once(Runner.sepaut("build -c 10 -e 2560 -o large.hoa"));
+    runner.once(Runner.sepaut("build -c 10 -e 3000 -o large.hoa"));
     compare(
         runner,
         "read HOA and reprint it",
         states(512),
-        states(2560),
+        states(3000),
         "build -o /dev/null --automaton ",
         "small.hoa",
         "large.hoa");

@@ -1,60 +1,55 @@
 package org.sepaut.export;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
-/** Writes short texts and numbers eight bytes at a time into a little-endian buffer. */
+/** Text as words of eight bytes, the first character lowest. */
 final class Ascii {
-  private static final long ZEROS = pack("00000000");
-  private static final int EIGHT_DIGITS = 100_000_000;
-
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
 
   private Ascii() {}
 
-  /** Returns up to eight leading characters as one word. */
-  static long pack(String text) {
+  /** Returns up to eight characters of {@code text}, from {@code start} on. */
+  static long pack(String text, int start) {
     long word = 0;
-    for (int i = Math.min(Long.BYTES, text.length()) - 1; i >= 0; i--) {
+    for (int i = Math.min(start + Long.BYTES, text.length()) - 1; i >= start; i--) {
       word = word << 8 | text.charAt(i);
     }
     return word;
   }
 
-  /** Writes a natural number and returns where it ends. Up to seven bytes past that are spoiled. */
-  static int putNumber(ByteBuffer out, int at, int number) {
-    if (number < EIGHT_DIGITS) {
-      return putShortNumber(out, at, number);
-    }
-    int head = putShortNumber(out, at, number / EIGHT_DIGITS);
-    out.putLong(head, digits(number % EIGHT_DIGITS) | ZEROS);
-    return head + Long.BYTES;
+  static void put(byte[] bytes, int at, long word) {
+    WORDS.set(bytes, at, word);
   }
 
-  private static int putShortNumber(ByteBuffer out, int at, int number) {
-    long digits = digits(number);
-    // The bit in the last digit keeps one digit of the number 0.
-    int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
-    out.putLong(at, (digits | ZEROS) >>> (leadingZeros << 3));
-    return at + Long.BYTES - leadingZeros;
+  static long get(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
+  }
+
+  /** Returns a word that is 0 just if none of the eight bytes is {@code c}. */
+  static long find(long word, char c) {
+    long differences = word ^ (ONES * c);
+    return (differences - ONES) & ~differences & (ONES << 7);
   }
 
   /**
-   * Returns eight digits, one to a byte and the first lowest. Both halves are split at once, then
-   * all four pairs; the multiplications divide by 100 and by 10. A table would crowd the
-   * first-level cache.
+   * Returns the eight digits of a number below 10^8. Both halves are split at once, then all four
+   * pairs; the multiplications divide by 100 and by 10.
    */
-  private static long digits(int number) {
+  static long eightDigits(int number) {
     int high = number / 10_000;
     long halves = high | (long) (number - high * 10_000) << 32;
     long hundreds = (halves * 10_486 >>> 20) & 0x0000007F0000007FL;
     long pairs = hundreds | (halves - 100 * hundreds) << 16;
     long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
-    return tens | (pairs - 10 * tens) << 8;
+    return tens | (pairs - 10 * tens) << 8 | ONES * '0';
   }
 
-  /** Returns whether any of the eight bytes of a word is {@code c}. */
-  static boolean holds(long word, char c) {
-    long differences = word ^ (ONES * c);
-    return ((differences - ONES) & ~differences & (ONES << 7)) != 0;
+  /** Returns how many leading zeros eight digits have, the last digit aside. */
+  static int leadingZeros(long digits) {
+    return Long.numberOfTrailingZeros((digits ^ ONES * '0') | 1L << 56) >>> 3;
   }
 }

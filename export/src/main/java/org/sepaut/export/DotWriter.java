@@ -1,12 +1,12 @@
 package org.sepaut.export;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
@@ -38,22 +38,29 @@ final class DotWriter implements FormatWriter {
   public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
       throws IOException {
     StateWindow window = new StateWindow(automaton, style, execution.progress(), "writing DOT");
-    EdgeLabels labels = new EdgeLabels(automaton.colours(), window);
+    ParallelEdges parallel = new ParallelEdges(automaton.colours(), window);
     DOTExporter<Integer, Transition> exporter = new DOTExporter<>(StateWindow::id);
     exporter.setGraphIdProvider(() -> "automaton");
     exporter.setGraphAttributeProvider(() -> preamble(automaton));
     exporter.setVertexAttributeProvider(
         state ->
             labelled(window.label(state), state == automaton.won() ? DOUBLE_BORDER : Map.of()));
+    // Most edges have one colour, and share their attributes with all others of that colour.
+    List<Map<String, Attribute>> ofOneColour =
+        IntStream.rangeClosed(0, automaton.colours().highest())
+            .mapToObj(colour -> labelled(Integer.toString(colour), Map.of()))
+            .toList();
     exporter.setEdgeAttributeProvider(
-        edge ->
-            labelled(
-                labels.of(edge).toString(),
-                edge.source() == automaton.won() ? LOOP_ON_THE_RIGHT : Map.of()));
+        edge -> {
+          boolean atWon = edge.source() == automaton.won();
+          return atWon || parallel.isShared(edge)
+              ? labelled(parallel.colours(edge), atWon ? LOOP_ON_THE_RIGHT : Map.of())
+              : ofOneColour.get(edge.colour());
+        });
     ExporterOutput.export(
         exporter,
         new MaskSubgraph<>(
-            new AutomatonGraph(automaton), state -> false, edge -> labels.of(edge).isEmpty()),
+            new AutomatonGraph(automaton), state -> false, edge -> !parallel.isFirst(edge)),
         out);
   }
 
@@ -109,36 +116,5 @@ final class DotWriter implements FormatWriter {
 
   private static Attribute verbatim(String text) {
     return new DefaultAttribute<>(text, AttributeType.IDENTIFIER);
-  }
-
-  /** The lowest colour between two states is labelled with all of them; the others with nothing. */
-  private static final class EdgeLabels {
-    private final Colours colours;
-    private final StateWindow window;
-    private final StringBuilder[] labels;
-    private final Int2IntOpenHashMap firstColumn = new Int2IntOpenHashMap();
-    private int state = -1;
-
-    EdgeLabels(Colours colours, StateWindow window) {
-      this.colours = colours;
-      this.window = window;
-      labels = new StringBuilder[colours.count()];
-      Arrays.setAll(labels, column -> new StringBuilder());
-      firstColumn.defaultReturnValue(-1);
-    }
-
-    StringBuilder of(Transition edge) {
-      if (edge.source() != state) {
-        state = edge.source();
-        firstColumn.clear();
-        for (int column = 0; column < labels.length; column++) {
-          labels[column].setLength(0);
-          int first = firstColumn.putIfAbsent(window.successor(state, column), column);
-          (first < 0 ? labels[column] : labels[first].append(','))
-              .append(colours.lowest() + column);
-        }
-      }
-      return labels[colours.indexOf(edge.colour())];
-    }
   }
 }

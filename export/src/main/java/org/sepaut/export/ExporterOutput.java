@@ -48,9 +48,7 @@ final class ExporterOutput extends Writer {
     if (length == buffer.length) {
       drain(false);
     }
-    if (c != '\r') {
-      buffer[length++] = (char) c;
-    }
+    buffer[length++] = (char) c;
   }
 
   @Override
@@ -62,8 +60,11 @@ final class ExporterOutput extends Writer {
 
   @Override
   public void write(String text, int offset, int count) {
-    for (int i = offset; i < offset + count; i++) {
-      write(text.charAt(i));
+    if (count > buffer.length - length) {
+      write(text.toCharArray(), offset, count);
+    } else {
+      text.getChars(offset, offset + count, buffer, length);
+      length += count;
     }
   }
 
@@ -80,7 +81,14 @@ final class ExporterOutput extends Writer {
 
   private void drain(boolean flush) {
     try {
-      encoder.write(buffer, 0, length);
+      int from = 0;
+      for (int at = 0; at < length; at++) {
+        if (buffer[at] == '\r') {
+          encoder.write(buffer, from, at - from);
+          from = at + 1;
+        }
+      }
+      encoder.write(buffer, from, length - from);
       length = 0;
       if (flush) {
         encoder.flush();

@@ -3,45 +3,38 @@ package org.sepaut.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.sepaut.construct.Automaton;
 
 /** The HOA text of one block of states. Each thread reuses one of these. */
 final class HoaBlock implements Automaton.NameConsumer {
-  private static final long STATE = Ascii.pack("State: ");
-  private static final long MARK = Ascii.pack(" {0}");
+  private static final long STATE = Ascii.pack("State: ", 0);
+  private static final long MARK = Ascii.pack(" {0}", 0);
   private static final byte[] NO_NAME = {};
 
-  /** More than a line needs, name aside, even with the bytes that a word writes past its end. */
-  private static final int LINE_BYTES = 32;
+  /** More than a line touches, name aside. */
+  private static final int LINE_BYTES = 2 * Long.BYTES + Decimals.ROOM;
+
+  /** How many states ahead numbers are converted. */
+  private static final int LOOKAHEAD = 256;
 
   private final Automaton automaton;
   private final Style style;
   private final int won;
   private final int width;
   private final int[] rows;
+  private final Decimals decimals = new Decimals();
 
   /** With implicit labels: the column for each binary code. */
   private final int[] columnOfCode;
 
-  /** With explicit labels, by column: the label and its space in two words, and their length. */
+  /** By column: the line break, label and space before a target, as two words, and their length. */
   private final long[] labelHead;
 
   private final long[] labelTail;
   private final int[] labelLength;
 
-  /**
-   * By column: the last target and its line. Under a high colour, long runs of states share one.
-   */
-  private final int[] lastTarget;
-
-  private final long[] lastLine;
-  private final int[] lastLength;
-
-  private byte[] bytes = {};
-  private ByteBuffer text = ByteBuffer.wrap(bytes);
+  private byte[] text = {};
   private int length;
   private int first;
 
@@ -56,17 +49,13 @@ final class HoaBlock implements Automaton.NameConsumer {
     for (int code = 0; code < columnOfCode.length; code++) {
       columnOfCode[code] = propositions.columnOfCode(code);
     }
-    lastTarget = new int[width];
-    lastLine = new long[width];
-    lastLength = new int[width];
-    Arrays.fill(lastTarget, -1);
     labelHead = new long[width];
     labelTail = new long[width];
     labelLength = new int[width];
     for (int column = 0; column < width; column++) {
-      String label = "[@c" + (automaton.colours().lowest() + column) + "] ";
-      labelHead[column] = Ascii.pack(label);
-      labelTail[column] = Ascii.pack(label.substring(Math.min(Long.BYTES, label.length())));
+      String label = "\n[@c" + (automaton.colours().lowest() + column) + "] ";
+      labelHead[column] = Ascii.pack(label, 0);
+      labelTail[column] = Ascii.pack(label, Long.BYTES);
       labelLength[column] = label.length();
     }
   }
@@ -87,7 +76,7 @@ final class HoaBlock implements Automaton.NameConsumer {
 
   void writeTo(OutputStream out) {
     try {
-      out.write(bytes, 0, length);
+      out.write(text, 0, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -95,80 +84,76 @@ final class HoaBlock implements Automaton.NameConsumer {
 
   @Override
   public void accept(int state, byte[] name, int nameLength) {
-    reserve(2 * nameLength + LINE_BYTES * (2 + Math.max(width, columnOfCode.length)));
-    text.putLong(length, STATE);
-    int at = Ascii.putNumber(text, length + "State: ".length(), state);
+    int room = 2 * nameLength + LINE_BYTES * (2 + Math.max(width, columnOfCode.length));
+    if (text.length - length < room) {
+      text = Arrays.copyOf(text, Math.multiplyExact(2, length + room));
+    }
+    decimals.remember((state + LOOKAHEAD) & Integer.MAX_VALUE);
+    Ascii.put(text, length, STATE);
+    int at = decimals.put(text, length + "State: ".length(), state);
     if (style.names()) {
       at = putName(at, name, nameLength);
     }
     if (state == won) {
-      text.putLong(at, MARK);
+      Ascii.put(text, at, MARK);
       at += " {0}".length();
     }
-    text.put(at++, (byte) '\n');
     int row = (state - first) * width;
-    length = columnOfCode.length > 0 ? putImplicitEdges(at, row) : putLabelledEdges(at, row);
+    at = columnOfCode.length > 0 ? putImplicitEdges(at, row) : putLabelledEdges(at, row);
+    text[at] = '\n';
+    length = at + 1;
   }
 
-  private void reserve(int more) {
-    if (bytes.length - length < more) {
-      bytes = Arrays.copyOf(bytes, Math.multiplyExact(2, length + more));
-      text = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    }
-  }
-
-  /** Copies the name whole and then looks whether it needed escapes, which few do. */
   private int putName(int start, byte[] name, int nameLength) {
-    bytes[start] = ' ';
-    bytes[start + 1] = '"';
+    text[start] = ' ';
+    text[start + 1] = '"';
     int from = start + 2;
-    int end = from + nameLength;
-    System.arraycopy(name, 0, bytes, from, nameLength);
-    text.putLong(end, 0);
-    boolean plain = true;
-    for (int at = from; at < end; at += Long.BYTES) {
-      long word = text.getLong(at);
-      plain &= !Ascii.holds(word, '"') && !Ascii.holds(word, '\\');
-    }
-    end = plain ? end : putEscaped(from, name, nameLength);
-    bytes[end] = '"';
+    int end =
+        copyIfPlain(from, name, nameLength)
+            ? from + nameLength
+            : putEscaped(from, name, nameLength);
+    text[end] = '"';
     return end + 1;
+  }
+
+  /** Copies whole words, the last overlapping the one before. False if that was not enough. */
+  private boolean copyIfPlain(int start, byte[] name, int nameLength) {
+    if (nameLength < Long.BYTES) {
+      return false;
+    }
+    long special = 0;
+    for (int next = 0; next < nameLength; next += Long.BYTES) {
+      int at = Math.min(next, nameLength - Long.BYTES);
+      long word = Ascii.get(name, at);
+      Ascii.put(text, start + at, word);
+      special |= Ascii.find(word, '"') | Ascii.find(word, '\\');
+    }
+    return special == 0;
   }
 
   private int putEscaped(int start, byte[] name, int nameLength) {
     int at = start;
     for (int i = 0; i < nameLength; i++) {
       if (name[i] == '"' || name[i] == '\\') {
-        bytes[at++] = '\\';
+        text[at++] = '\\';
       }
-      bytes[at++] = name[i];
+      text[at++] = name[i];
     }
     return at;
   }
 
   private int putLabelledEdges(int start, int row) {
-    ByteBuffer out = text;
+    byte[] out = text;
     int omitted = style.safety() ? won : -1;
     int at = start;
     for (int column = 0; column < width; column++) {
       int target = rows[row + column];
       if (target != omitted) {
-        out.putLong(at, labelHead[column]);
+        Ascii.put(out, at, labelHead[column]);
         if (labelLength[column] > Long.BYTES) {
-          out.putLong(at + Long.BYTES, labelTail[column]);
+          Ascii.put(out, at + Long.BYTES, labelTail[column]);
         }
-        at += labelLength[column];
-        if (target == lastTarget[column]) {
-          out.putLong(at, lastLine[column]);
-          at += lastLength[column];
-        } else {
-          int end = Ascii.putNumber(out, at, target);
-          lastTarget[column] = end - at <= 8 ? target : -1;
-          lastLine[column] = out.getLong(at);
-          lastLength[column] = end - at;
-          at = end;
-        }
-        bytes[at++] = '\n';
+        at = decimals.put(out, at + labelLength[column], target);
       }
     }
     return at;
@@ -177,10 +162,10 @@ final class HoaBlock implements Automaton.NameConsumer {
   private int putImplicitEdges(int start, int row) {
     int at = start;
     for (int column : columnOfCode) {
-      at = Ascii.putNumber(text, at, rows[row + column]);
-      text.put(at++, (byte) ' ');
+      text[at] = ' ';
+      at = decimals.put(text, at + 1, rows[row + column]);
     }
-    text.put(at - 1, (byte) '\n');
+    text[start] = '\n';
     return at;
   }
 }

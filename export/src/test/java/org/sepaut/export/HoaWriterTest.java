@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -159,7 +157,8 @@ class HoaWriterTest {
 
   @Test
   void numbersEqualTheirDecimalForm() {
-    ByteBuffer buffer = ByteBuffer.allocate(32).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] buffer = new byte[Decimals.ROOM];
+    Decimals decimals = new Decimals();
     Stream.of(
             IntStream.range(0, 20_000),
             IntStream.range(0, 20_000).map(n -> n * 10_001),
@@ -170,7 +169,7 @@ class HoaWriterTest {
             number ->
                 assertEquals(
                     Integer.toString(number),
-                    new String(buffer.array(), 0, Ascii.putNumber(buffer, 0, number), UTF_8)));
+                    new String(buffer, 0, decimals.put(buffer, 0, number), UTF_8)));
   }
 
   @ParameterizedTest
