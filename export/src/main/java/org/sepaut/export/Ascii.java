@@ -42,14 +42,14 @@ final class Ascii {
   static long eightDigits(int number) {
     int high = number / 10_000;
     long halves = high | (long) (number - high * 10_000) << 32;
-    long hundreds = (halves * 10_486 >>> 20) & 0x0000007F0000007FL;
+    long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
     long pairs = hundreds | (halves - 100 * hundreds) << 16;
-    long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
-    return tens | (pairs - 10 * tens) << 8 | ONES * '0';
+    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | (pairs - 10 * tens) << 8 | (ONES * '0');
   }
 
   /** Returns how many leading zeros eight digits have, the last digit aside. */
   static int leadingZeros(long digits) {
-    return Long.numberOfTrailingZeros((digits ^ ONES * '0') | 1L << 56) >>> 3;
+    return Long.numberOfTrailingZeros((digits ^ (ONES * '0')) | 1L << 56) >>> 3;
   }
 }

@@ -38,12 +38,12 @@ final class Decimals {
   void remember(int number) {
     long digits = Ascii.eightDigits(number < EIGHT_DIGITS ? number : number / EIGHT_DIGITS);
     int length = Long.BYTES - Ascii.leadingZeros(digits);
-    long head = digits >>> 8 * (Long.BYTES - length);
+    long head = digits >>> (8 * (Long.BYTES - length));
     long tail = 0;
     if (number >= EIGHT_DIGITS) {
       long low = Ascii.eightDigits(number % EIGHT_DIGITS);
-      head |= low << 8 * length;
-      tail = low >>> 8 * (Long.BYTES - length);
+      head |= low << (8 * length);
+      tail = low >>> (8 * (Long.BYTES - length));
       length += Long.BYTES;
     }
     int slot = 2 * (number & (SLOTS - 1));
