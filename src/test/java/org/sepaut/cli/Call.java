@@ -40,9 +40,7 @@ record Call(int status, String out, String err) {
   /** Runs a script with the launcher on the PATH, and in {@code folder} as {@code ./sepaut}. */
   static Call shell(Path folder, String script) throws IOException, InterruptedException {
     Path link = folder.resolve("sepaut");
-    if (!Files.exists(link)) {
-      Files.createSymbolicLink(link, ROOT.resolve("sepaut"));
-    }
+    Files.createSymbolicLink(link, ROOT.resolve("sepaut"));
     Path err = Files.createTempFile("sepaut", ".err");
     ProcessBuilder builder =
         new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
@@ -56,6 +54,7 @@ record Call(int status, String out, String err) {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     Call call = new Call(process.waitFor(), out, Files.readString(err));
     Files.delete(err);
+    Files.delete(link);
     return call;
   }
 

@@ -91,7 +91,7 @@ class ProcessIT {
             .err()
             .lines()
             .count());
-    assertArrayEquals(new String[] {"sepaut"}, folder.toFile().list());
+    assertArrayEquals(new String[0], folder.toFile().list());
   }
 
   @Test

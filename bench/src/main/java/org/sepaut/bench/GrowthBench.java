@@ -24,25 +24,25 @@ final class GrowthBench {
         runner,
         "build to /dev/null",
         states(4096),
-        states(24_000),
+        states(28_000),
         "build -c 10 --max-states 2^30 -o /dev/null -e ",
         "4096",
-        "24000");
+        "28000");
     compare(
         runner,
         "minimise",
         states(1024),
-        states(6000),
+        states(6300),
         "build -c 10 --minimise -o /dev/null -e ",
         "1024",
-        "6000");
+        "6300");
     runner.once(Runner.sepaut("build -c 10 -e 512 -o small.hoa"));
-    runner.once(Runner.sepaut("build -c 10 -e 3000 -o large.hoa"));
+    runner.once(Runner.sepaut("build -c 10 -e 3072 -o large.hoa"));
     compare(
         runner,
         "read HOA and reprint it",
         states(512),
-        states(3000),
+        states(3072),
         "build -o /dev/null --automaton ",
         "small.hoa",
         "large.hoa");

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  */
 final class BackwardSets {
   private static final int WON = -1;
+  private static final int UNEXPLORED = -2;
   private static final int RUNS_IN_NAME = 6;
 
   private final TransitionTable source;
@@ -32,11 +33,23 @@ final class BackwardSets {
 
   private final int[][] runTargets;
 
-  private BackwardSets(TransitionTable source, Execution execution) {
+  private final Colours colours;
+  private final IntArrayList targets = new IntArrayList();
+  private int explored;
+
+  /** By old state: 1 if it is in the set {@link #expanded}, and otherwise 0. */
+  private final byte[] member;
+
+  private final int[] changes;
+  private int expanded = -1;
+
+  BackwardSets(TransitionTable source, Execution execution) {
     this.source = source;
     this.execution = execution;
     this.monotone = source.isMonotone();
-    Colours colours = source.colours();
+    colours = source.colours();
+    member = new byte[monotone ? 0 : source.size()];
+    changes = new int[member.length + 1];
     runStarts = new int[colours.count()][];
     runTargets = new int[colours.count()][];
     for (int column = 0; column < colours.count(); column++) {
@@ -48,34 +61,40 @@ final class BackwardSets {
       runTargets[column] =
           Arrays.stream(runStarts[column]).map(q -> source.successor(q, colour)).toArray();
     }
-  }
-
-  static TransitionTable build(TransitionTable source, Execution execution) {
-    return new BackwardSets(source, execution).explore();
-  }
-
-  private TransitionTable explore() {
-    Colours colours = source.colours();
-    IntArrayList targets = new IntArrayList();
     numberOf(new int[] {source.won()});
-    byte[] member = new byte[monotone ? 0 : source.size()];
-    int[] changes = new int[member.length + 1];
+  }
+
+  /** Explores all sets, which numbers them breadth first. */
+  void exploreAll() {
     for (int state = 0; state < sets.size(); state++) {
-      int[] set = sets.get(state);
-      if (!monotone) {
-        expand(set, member);
-      }
-      for (int column = 0; column < colours.count(); column++) {
-        targets.add(
-            numberOf(
-                monotone
-                    ? preimageOfThreshold(set[0], column)
-                    : preimage(member, column, changes)));
-      }
-      if (state % 1024 == 0) {
-        execution.progress().report("backward automaton", state, sets.size());
+      for (int colour = colours.lowest(); colour <= colours.highest(); colour++) {
+        successor(state, colour);
       }
     }
+  }
+
+  /** Returns a successor, computed when first asked for. */
+  int successor(int state, int colour) {
+    // Without any set, the initial state is `won` itself.
+    if (state == WON || sets.isEmpty()) {
+      return WON;
+    }
+    int column = colours.indexOf(colour);
+    int at = state * colours.count() + column;
+    if (targets.getInt(at) == UNEXPLORED) {
+      int target =
+          numberOf(
+              monotone ? preimageOfThreshold(sets.get(state)[0], column) : preimage(state, column));
+      targets.set(at, target);
+      if (++explored % 4096 == 0) {
+        execution.progress().report("backward automaton", explored, targets.size());
+      }
+    }
+    return targets.getInt(at);
+  }
+
+  /** Returns what has been explored. Any other transition stays where it is. */
+  TransitionTable table() {
     List<int[]> found = sets;
     int won = found.size();
     int oldSize = source.size();
@@ -84,7 +103,7 @@ final class BackwardSets {
             won + 1,
             (state, colour) -> {
               int target = targets.getInt(state * colours.count() + colours.indexOf(colour));
-              return target == WON ? won : target;
+              return target == WON ? won : target == UNEXPLORED ? state : target;
             })
         .withNames(state -> state == won ? Family.WON : name(found.get(state), oldSize));
   }
@@ -99,9 +118,12 @@ final class BackwardSets {
         throw new StateLimitException(
             "the backward automaton has more states than the limit of " + execution.maxStates());
       }
-      TransitionTable.arrayLength((number + 2L) * source.colours().count());
+      TransitionTable.arrayLength((number + 2L) * colours.count());
       numbers.put(set, number);
       sets.add(set);
+      for (int column = 0; column < colours.count(); column++) {
+        targets.add(UNEXPLORED);
+      }
     }
     return number;
   }
@@ -111,21 +133,26 @@ final class BackwardSets {
     return new int[] {runStarts[column][run >= 0 ? run : -run - 1]};
   }
 
-  private static void expand(int[] set, byte[] member) {
+  private void expand(int state) {
+    int[] set = sets.get(state);
+    expanded = state;
     Arrays.fill(member, (byte) 0);
     for (int i = 0; i < set.length; i += 2) {
       Arrays.fill(member, set[i], endOfRun(set, i, member.length), (byte) 1);
     }
   }
 
-  private int[] preimage(byte[] member, int column, int[] changes) {
+  private int[] preimage(int state, int column) {
+    if (state != expanded) {
+      expand(state);
+    }
     int[] starts = runStarts[column];
-    int[] targets = runTargets[column];
+    int[] successors = runTargets[column];
     int count = 0;
     int inside = 0;
     for (int run = 0; run < starts.length; run++) {
       // Without a branch, which could not be predicted: an entry counts only at a change.
-      int now = member[targets[run]];
+      int now = member[successors[run]];
       changes[count] = starts[run];
       count += now ^ inside;
       inside = now;

@@ -2,6 +2,8 @@ package org.sepaut.construct;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -36,10 +38,23 @@ public final class Derived {
    *     monotone
    */
   public static TransitionTable backward(Automaton automaton, Execution execution) {
-    return describe(
-        BackwardSets.build(TransitionTable.copyOf(automaton, execution), execution),
-        automaton,
-        "backward");
+    BackwardSets sets = new BackwardSets(TransitionTable.copyOf(automaton, execution), execution);
+    sets.exploreAll();
+    return describe(sets.table(), automaton, "backward");
+  }
+
+  /**
+   * Returns as much of the {@link #backward} automaton as {@code explorer} asks for, which may be
+   * far less than all. The explorer is given the successor function, starts at state 0, and sees
+   * {@code won} as -1. In the result, a transition that it did not ask for stays where it is.
+   *
+   * @throws StateLimitException when even that part has too many states
+   */
+  public static TransitionTable backwardPart(
+      Automaton automaton, Consumer<IntBinaryOperator> explorer, Execution execution) {
+    BackwardSets sets = new BackwardSets(TransitionTable.copyOf(automaton, execution), execution);
+    explorer.accept(sets::successor);
+    return describe(sets.table(), automaton, "part of backward");
   }
 
   private static TransitionTable describe(TransitionTable result, Automaton source, String step) {

@@ -10,7 +10,7 @@ public final class Solution {
   /**
    * The work done for one game.
    *
-   * @param states the size of the automaton that was used
+   * @param states the size of the automaton; of a backward one, the part that plays reach
    * @param steps how many of {@code unit}
    * @param unit what was counted
    */

@@ -1,7 +1,10 @@
 package org.sepaut.verify;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
@@ -53,12 +56,36 @@ public final class Solver {
       return iterate(game, colouring, automaton);
     }
     TransitionTable forward =
-        direction == Direction.BACKWARD ? Derived.backward(automaton, execution) : automaton;
+        direction == Direction.BACKWARD
+            ? Derived.backwardPart(
+                automaton, steps -> followPlays(game, colouring, steps), execution)
+            : automaton;
     ProductGame product = new ProductGame(game, colouring::of, forward, execution);
     return winnersOnly(
         winners(game, product::winner),
         new Work(forward.size(), product.nodes(), Unit.PRODUCT_STATES),
         "the product game yields no positional strategies");
+  }
+
+  /** Takes every step that some play takes. The whole backward automaton would be far larger. */
+  private static void followPlays(ParityGame game, Colouring colouring, IntBinaryOperator steps) {
+    Adjacency edges = game.edges();
+    LongOpenHashSet seen = new LongOpenHashSet();
+    LongArrayList pending = new LongArrayList();
+    for (int vertex = 0; vertex < game.size(); vertex++) {
+      pending.add((long) steps.applyAsInt(0, colouring.of(vertex)) << 32 | vertex);
+    }
+    while (!pending.isEmpty()) {
+      long node = pending.popLong();
+      for (int edge = edges.start[(int) node]; edge < edges.start[(int) node + 1]; edge++) {
+        int next = edges.targets[edge];
+        long successor =
+            (long) steps.applyAsInt((int) (node >> 32), colouring.of(next)) << 32 | next;
+        if (seen.add(successor)) {
+          pending.add(successor);
+        }
+      }
+    }
   }
 
   private TransitionTable automatonFor(ParityGame game, Colouring colouring) {

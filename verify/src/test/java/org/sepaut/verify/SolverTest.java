@@ -62,6 +62,24 @@ class SolverTest {
     assertEveryWayFinds(Samples.winners(game), game);
   }
 
+  @Property(seed = "19", tries = 100)
+  void thePartOfTheBackwardAutomatonGivesTheSameProductAsAllOfIt(@ForAll long seed) {
+    ParityGame game = Samples.game(new Random(seed), 14, 6);
+    Automaton basic =
+        new Construction(Kind.COLOUR, Update.BASIC, game.colours(), game.evenVertices()).build();
+    Solution part =
+        new Solver((colours, even) -> basic, Direction.BACKWARD, Samples.EXECUTION).solve(game);
+    Solution whole =
+        new Solver(
+                (colours, even) -> Derived.backward(basic, Samples.EXECUTION),
+                Direction.FORWARD,
+                Samples.EXECUTION)
+            .solve(game);
+    assertEquals(winners(game, whole), winners(game, part));
+    assertTrue(
+        part.work().unit() == Solution.Unit.LIFTS || part.work().steps() == whole.work().steps());
+  }
+
   @Property(seed = "16", tries = 300)
   void withItsMovesFixedAPlayerStillWinsAsMuch(
       @ForAll Kind kind, @ForAll Player player, @ForAll long seed) {
@@ -130,7 +148,7 @@ class SolverTest {
       Solution solution = solve(game);
       assertEquals(winners, winners(game, solution), line);
       assertEquals(Optional.empty(), solution.whyNoStrategies());
-      if (game.size() <= 30) {
+      if (game.size() <= 100) {
         assertEveryWayFinds(winners, game);
       }
     }
