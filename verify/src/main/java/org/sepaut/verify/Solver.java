@@ -89,8 +89,17 @@ public final class Solver {
   }
 
   private TransitionTable automatonFor(ParityGame game, Colouring colouring) {
-    return TransitionTable.copyOf(
-        automata.build(colouring.colours(), game.evenVertices()), execution);
+    Colours needed = colouring.colours();
+    Automaton automaton = automata.build(needed, game.evenVertices());
+    if (!automaton.colours().contains(needed.lowest())
+        || !automaton.colours().contains(needed.highest())) {
+      throw new IllegalArgumentException(
+          "an automaton for colours "
+              + needed
+              + " was asked for, but this one has "
+              + automaton.colours());
+    }
+    return TransitionTable.copyOf(automaton, execution);
   }
 
   private Solution iterate(ParityGame game, Colouring colouring, TransitionTable automaton) {

@@ -19,7 +19,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
@@ -67,16 +66,13 @@ class SolverTest {
   @Property(seed = "19", tries = 100)
   void thePartOfTheBackwardAutomatonGivesTheSameProductAsAllOfIt(@ForAll long seed) {
     ParityGame game = Samples.game(new Random(seed), 14, 6);
-    Automaton basic =
-        new Construction(Kind.COLOUR, Update.BASIC, game.colours(), game.evenVertices()).build();
-    Solution part =
-        new Solver((colours, even) -> basic, Direction.BACKWARD, Samples.EXECUTION).solve(game);
-    Solution whole =
-        new Solver(
-                (colours, even) -> Derived.backward(basic, Samples.EXECUTION),
-                Direction.FORWARD,
-                Samples.EXECUTION)
-            .solve(game);
+    Solver.Automata backward =
+        (colours, even) ->
+            Derived.backward(
+                new Construction(Kind.COLOUR, Update.BASIC, colours, even).build(),
+                Samples.EXECUTION);
+    Solution part = solve(game, Kind.COLOUR, Update.BASIC, Direction.BACKWARD);
+    Solution whole = new Solver(backward, Direction.FORWARD, Samples.EXECUTION).solve(game);
     assertEquals(winners(game, whole), winners(game, part));
     assertTrue(
         part.work().unit() == Solution.Unit.LIFTS || part.work().steps() == whole.work().steps());
@@ -179,6 +175,15 @@ class SolverTest {
             Direction.BACKWARD,
             Samples.EXECUTION);
     assertThrows(IllegalStateException.class, () -> solver.solve(game));
+  }
+
+  @Test
+  void anAutomatonWithoutTheColoursIsRefused() throws IOException {
+    ParityGame game = Samples.parse("0 2 1 1; 1 3 1 1;", warning -> {});
+    Solver solver =
+        new Solver(
+            (colours, even) -> Samples.automaton(2, 1), Direction.FORWARD, Samples.EXECUTION);
+    assertThrows(IllegalArgumentException.class, () -> solver.solve(game));
   }
 
   @Test
