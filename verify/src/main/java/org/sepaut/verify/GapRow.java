@@ -20,6 +20,8 @@ import org.sepaut.construct.TransitionTable;
 final class GapRow {
   private static final int STUCK = -1;
 
+  private record Visit(int state, int place, int colour, @Nullable Visit previous) {}
+
   private final int[] gaps;
   private long work;
 
@@ -52,7 +54,7 @@ final class GapRow {
    * passes {@code budget}. A place further left reads more, so a state is only revisited at one.
    */
   Optional<IntList> acceptedWord(TransitionTable automaton, long budget) {
-    record Visit(int state, int place, int colour, @Nullable Visit previous) {}
+
     Int2IntOpenHashMap leftmost = new Int2IntOpenHashMap();
     leftmost.defaultReturnValue(Integer.MAX_VALUE);
     leftmost.put(0, 0);
