@@ -21,6 +21,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Property tests are seeded, so jqwik needs no record of earlier runs. -->
+    <test.parameters>
+      jqwik.database =
+      jqwik.reporting.onlyFailures = true
+    </test.parameters>
   </properties>
 
   <dependencyManagement>
@@ -174,6 +179,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${test.parameters}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -190,10 +200,7 @@
           <version>3.5.4</version>
           <configuration>
             <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
-              </configurationParameters>
+              <configurationParameters>${test.parameters}</configurationParameters>
             </properties>
           </configuration>
         </plugin>
