@@ -43,12 +43,12 @@ final class Components {
           continue;
         }
         int next = graph.successor(vertex, nextEdge[vertex]);
-        if (next != Digraph.NONE && entered[next] == 0) {
+        if (entered[next] == 0) {
           // This edge is looked at again once the search has come back from it.
           path.push(next);
           continue;
         }
-        if (next != Digraph.NONE && component[next] == OPEN) {
+        if (component[next] == OPEN) {
           lowest[vertex] = Math.min(lowest[vertex], lowest[next]);
         }
         nextEdge[vertex]++;

@@ -2,7 +2,7 @@ package org.sepaut.verify;
 
 /** A directed graph over {@code 0..size()-1}. */
 interface Digraph {
-  /** A successor that stands for an edge left out. */
+  /** Stands for no vertex. It is never a successor. */
   int NONE = -1;
 
   int size();
