@@ -143,7 +143,7 @@ final class Arguments {
   }
 
   /** Refuses options that would otherwise be ignored without a word. */
-  void forbid(String because, Option... options) {
+  void forbid(String because, List<Option> options) {
     for (Option option : options) {
       if (has(option)) {
         throw new UsageException(option + " " + because + ".");

@@ -59,8 +59,7 @@ final class AutomatonOptions {
     if (file.isPresent()) {
       arguments.forbid(
           "does not go with --automaton, since the file is the automaton",
-          Option.KIND,
-          Option.UPDATE);
+          List.of(Option.KIND, Option.UPDATE));
       construction = Optional.empty();
     } else {
       Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);

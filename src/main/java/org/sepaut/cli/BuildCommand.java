@@ -60,7 +60,8 @@ final class BuildCommand implements Command {
             arguments.has(Option.SAFETY),
             !arguments.has(Option.NO_NAMES));
     if (!formats.contains(Format.HOA)) {
-      arguments.forbid("applies to HOA only, and no output is HOA", Option.ENCODING, Option.SAFETY);
+      arguments.forbid(
+          "applies to HOA only, and no output is HOA", List.of(Option.ENCODING, Option.SAFETY));
     }
     try (Outputs outputs = new Outputs(console)) {
       for (String name : names) {

@@ -88,7 +88,7 @@ final class Console {
   }
 
   /** Returns standard output, with errors that say so. */
-  OutputStream out() {
+  private OutputStream out() {
     return new OutputStream() {
       @Override
       public void write(int b) throws IOException {
@@ -108,8 +108,13 @@ final class Console {
 
   /** Prints a result. */
   void print(String text) throws IOException {
+    write(stream -> stream.write(text.getBytes(UTF_8)));
+  }
+
+  /** Streams a result, until its end or until the reader leaves. */
+  void write(ClosedPipe.Content content) throws IOException {
     clearProgress();
-    ClosedPipe.tolerate(out(), stream -> stream.write(text.getBytes(UTF_8)));
+    ClosedPipe.tolerate(out(), content);
   }
 
   /** Tells something that {@code --quiet} leaves out. */

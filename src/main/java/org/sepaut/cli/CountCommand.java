@@ -12,6 +12,16 @@ import org.sepaut.construct.Update;
 
 /** {@code sepaut count}. */
 final class CountCommand implements Command {
+  /** The options that say what to count, which a table of the paper fixes itself. */
+  private static final List<Option> REQUEST_OPTIONS =
+      List.of(
+          Option.COLOURS_LIST,
+          Option.EVEN_LIST,
+          Option.KIND_LIST,
+          Option.UPDATE,
+          Option.MEASURE,
+          Option.LOWER_BOUND);
+
   @Override
   public String description() {
     return """
@@ -33,17 +43,9 @@ final class CountCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.COLOURS_LIST,
-        Option.EVEN_LIST,
-        Option.KIND_LIST,
-        Option.UPDATE,
-        Option.MEASURE,
-        Option.LOWER_BOUND,
-        Option.TABLE_FORMAT,
-        Option.PLOT,
-        Option.PAPER_TABLE,
-        Option.MAX_STATES);
+    return Option.join(
+        REQUEST_OPTIONS,
+        List.of(Option.TABLE_FORMAT, Option.PLOT, Option.PAPER_TABLE, Option.MAX_STATES));
   }
 
   @Override
@@ -54,14 +56,7 @@ final class CountCommand implements Command {
     Optional<PaperTable> paperTable = arguments.choice(Option.PAPER_TABLE, PaperTable.values());
     if (paperTable.isPresent()) {
       arguments.forbid(
-          "does not go with --paper-table",
-          Option.COLOURS_LIST,
-          Option.EVEN_LIST,
-          Option.KIND_LIST,
-          Option.UPDATE,
-          Option.MEASURE,
-          Option.LOWER_BOUND,
-          Option.PLOT);
+          "does not go with --paper-table", Option.join(REQUEST_OPTIONS, List.of(Option.PLOT)));
       console.print(paperTable.get().as(form));
       return Status.DONE;
     }

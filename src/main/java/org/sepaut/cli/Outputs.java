@@ -33,8 +33,7 @@ final class Outputs implements Closeable {
   boolean write(String name, ClosedPipe.Content content) throws IOException {
     OutputFile file = files.get(name);
     if (file == null) {
-      console.clearProgress();
-      ClosedPipe.tolerate(console.out(), content);
+      console.write(content);
       return false;
     }
     boolean whole =
