@@ -19,9 +19,6 @@ public final class TextInput implements Closeable {
   /** Returned at the end of the text. */
   public static final int END = -1;
 
-  /** The most characters in a quoted string. */
-  public static final int MAX_STRING_LENGTH = 1 << 20;
-
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private final InputStream source;

@@ -19,6 +19,7 @@ final class HoaLexer {
   }
 
   private static final int MAX_WORD_LENGTH = 1000;
+  private static final int MAX_STRING_LENGTH = 1 << 20;
 
   private final TextInput input;
   private final StringBuilder text = new StringBuilder();
@@ -207,9 +208,8 @@ final class HoaLexer {
       if (TextInput.isMalformed(c)) {
         throw error(position, "this string is not UTF-8 or UTF-16; save the file as UTF-8");
       }
-      if (text.length() == TextInput.MAX_STRING_LENGTH) {
-        throw error(
-            position, "this string is longer than " + TextInput.MAX_STRING_LENGTH + " characters");
+      if (text.length() == MAX_STRING_LENGTH) {
+        throw error(position, "this string is longer than " + MAX_STRING_LENGTH + " characters");
       }
       text.append((char) c);
     }
