@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.sepaut</groupId>
     <artifactId>sepaut-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>export</artifactId>
   <description>Writing HOA, DOT, GraphML and pictures; reading HOA</description>
