@@ -11,6 +11,7 @@ import org.sepaut.cli.command.CommandName;
 import org.sepaut.cli.command.Help;
 import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Launcher;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
@@ -24,8 +25,15 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    System.exit(run(List.of(args), Console.system()).code);
+    Status status = Status.NO_ANSWER;
+    try {
+      System.setProperty("java.awt.headless", "true");
+      Launcher.endWithIt();
+      status = run(List.of(args), Console.system());
+    } finally {
+      // Even a failure to report a failure must not end with Java's own status, which is 1.
+      Launcher.exit(status);
+    }
   }
 
   /** Turns every failure into a sentence and a status. */

@@ -16,7 +16,8 @@ final class Runner implements Closeable {
   /**
    * One run.
    *
-   * @param megabytes the peak resident size, where Linux tells it, and otherwise 0
+   * @param megabytes the peak resident size of the launcher's Java, where Linux tells it, and
+   *     otherwise 0
    * @param finished false if it was stopped at its time limit
    * @param errors what it wrote to standard error
    */
@@ -118,7 +119,7 @@ final class Runner implements Closeable {
     Process process = builder.start();
     long peak = 0;
     while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakMegabytes(process));
+      peak = Math.max(peak, process.children().mapToLong(Runner::peakMegabytes).sum());
       if (System.nanoTime() - start > job.limitSeconds() * 1_000_000_000L) {
         process.destroyForcibly().waitFor();
         return new Timing(job.limitSeconds(), peak, false, "");
@@ -131,7 +132,7 @@ final class Runner implements Closeable {
     return new Timing(seconds, peak, true, Files.readString(errors));
   }
 
-  private static long peakMegabytes(Process process) {
+  private static long peakMegabytes(ProcessHandle process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
           .filter(line -> line.startsWith("VmHWM"))
