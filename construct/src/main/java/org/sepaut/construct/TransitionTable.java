@@ -52,7 +52,7 @@ public final class TransitionTable implements Automaton {
     int at = 0;
     for (int state = 0; state < won; state++) {
       for (int colour = colours.lowest(); colour <= colours.highest(); colour++) {
-        targets[at++] = Objects.checkIndex(successor.applyAsInt(state, colour), size);
+        targets[at++] = checked(successor.applyAsInt(state, colour), state, colour, size);
       }
     }
     Arrays.fill(targets, at, targets.length, won);
@@ -83,6 +83,7 @@ public final class TransitionTable implements Automaton {
           int[] rows = new int[blocks.length() * width];
           return block -> {
             automaton.readRows(blocks.first(block), blocks.size(block), rows);
+            checkRows(automaton, blocks.first(block), blocks.size(block) * width, rows);
             System.arraycopy(
                 rows, 0, targets, blocks.first(block) * width, blocks.size(block) * width);
             return true;
@@ -94,6 +95,34 @@ public final class TransitionTable implements Automaton {
         NameBlocks.of(automaton),
         automaton.description(),
         automaton.convention());
+  }
+
+  private static void checkRows(Automaton automaton, int first, int length, int[] rows) {
+    int won = automaton.won();
+    int signs = 0;
+    for (int at = 0; at < length; at++) {
+      signs |= rows[at] | (won - rows[at]);
+    }
+    Colours colours = automaton.colours();
+    for (int at = 0; signs < 0 && at < length; at++) {
+      checked(
+          rows[at], first + at / colours.count(), colours.lowest() + at % colours.count(), won + 1);
+    }
+  }
+
+  private static int checked(int target, int state, int colour, int size) {
+    if (target < 0 || target >= size) {
+      throw new IndexOutOfBoundsException(
+          "state "
+              + state
+              + " has the successor "
+              + target
+              + " under colour "
+              + colour
+              + ", but the states are 0.."
+              + (size - 1));
+    }
+    return target;
   }
 
   /** Returns these transitions with other names. The function must always give the same ones. */
