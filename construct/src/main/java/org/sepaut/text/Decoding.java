@@ -4,20 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Tells compression and encoding from a stream's first bytes, so file names do not matter. */
 final class Decoding {
   /** Stands for bytes that the encoding does not allow. Unicode reserves it for such use. */
   static final char MALFORMED = '\uFFFF';
-
-  private static final int BUFFER_BYTES = 1 << 16;
 
   private final InputStream bytes;
   private final byte[] head;
@@ -50,18 +45,7 @@ final class Decoding {
 
   /** Returns the text in the form that {@link TextInput} keeps. */
   CleanUtf8 text() throws IOException {
-    Decoding plain = this;
-    if (isCompressed()) {
-      InputStream buffered = new BufferedInputStream(bytes, BUFFER_BYTES);
-      plain =
-          of(
-              isGzip()
-                  ? GzipCompressorInputStream.builder()
-                      .setInputStream(buffered)
-                      .setDecompressConcatenated(true)
-                      .get()
-                  : new BZip2CompressorInputStream(buffered, true));
-    }
+    Decoding plain = isCompressed() ? of(new Members(bytes, isGzip())) : this;
     return new CleanUtf8(plain.bytes, plain.charset());
   }
 
