@@ -15,6 +15,7 @@ const earlier = [];
 
 const step = (state, colour) => rows[state * width + colour - lowest];
 const nameOf = (state) => (safety && state === won ? "(no edge)" : names[state]);
+const lookOf = (state) => (state !== won ? "state" : safety ? "state rejecting" : "state sink");
 const isColour = (text) => /^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest;
 const present = () => walk.word.reduce(step, walk.from);
 
@@ -49,7 +50,7 @@ function button(className, text, action) {
 }
 
 function stateButton(state, action) {
-  return button(state === won ? "state sink" : "state", nameOf(state), action);
+  return button(lookOf(state), nameOf(state), action);
 }
 
 function colourChips(colours, readable) {
@@ -102,7 +103,7 @@ function showStage(state) {
     stateButton(other, () => read([colours[0]])),
   ]);
   byId("present").textContent = nameOf(state);
-  byId("present").classList.toggle("sink", state === won);
+  byId("present").className = lookOf(state);
   drawWires();
 }
 
@@ -235,12 +236,14 @@ function endDigits() {
 function press(event) {
   if (event.target.matches("input") || event.ctrlKey || event.metaKey || event.altKey) return;
   if (/^\d$/.test(event.key)) {
+    // Otherwise the key that ends this number would press the button that was clicked last.
+    document.activeElement.blur();
     if (Number(digits + event.key) > highest) endDigits();
     digits += event.key;
     clearTimeout(pause);
     if (digits === "0" || 10 * Number(digits) > highest) endDigits();
     else pause = setTimeout(endDigits, 600);
-  } else if (digits && [" ", ",", "Enter"].includes(event.key)) {
+  } else if ([" ", ","].includes(event.key) || (digits && event.key === "Enter")) {
     endDigits();
   } else if (event.key === "Backspace") {
     endDigits();
@@ -289,6 +292,7 @@ onSubmit("finding", () => {
   else visit(state);
 });
 addEventListener("keydown", press);
+addEventListener("click", endDigits, true);
 addEventListener("resize", drawWires);
 addEventListener("hashchange", loadAddress);
 
