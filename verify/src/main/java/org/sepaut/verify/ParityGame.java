@@ -2,6 +2,7 @@ package org.sepaut.verify;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.GameView;
@@ -65,6 +66,11 @@ public final class ParityGame {
   /** Returns the number of vertices of even priority. */
   public int evenVertices() {
     return arena.evenVertices();
+  }
+
+  /** Returns the vertex where plays start, if the game's file names one. */
+  public OptionalInt start() {
+    return arena.start();
   }
 
   /**

@@ -2,6 +2,8 @@ package org.sepaut.verify.game;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +14,29 @@ import org.sepaut.verify.graph.Adjacency;
 
 /** A parity game as plain arrays, which nobody changes. {@link ParityGame} is its public face. */
 public final class Arena {
+  /**
+   * What no winner depends on.
+   *
+   * @param names what the vertices of a product stand for
+   * @param titles what a file calls its vertices; empty for one without a name
+   * @param start the identifier of the vertex where a file says that plays start
+   */
+  private record Extras(
+      @Nullable IntFunction<String> names, IntFunction<String> titles, OptionalLong start) {
+    static final Extras NONE = new Extras(null, vertex -> "", OptionalLong.empty());
+  }
+
   private final long[] identifiers;
   private final long[] priorities;
   private final Player[] owners;
   private final Adjacency edges;
   private final Parity parity;
-  private final @Nullable IntFunction<String> names;
+  private final Extras extras;
   private @Nullable PaperGame forEven;
 
   /** Takes over the arrays. */
   public Arena(long[] identifiers, long[] priorities, Player[] owners, Adjacency edges) {
-    this(identifiers, priorities, owners, edges, Parity.MAX, null);
+    this(identifiers, priorities, owners, edges, Parity.MAX, Extras.NONE);
   }
 
   private Arena(
@@ -31,9 +45,9 @@ public final class Arena {
       Player[] owners,
       Adjacency edges,
       Parity parity,
-      @Nullable IntFunction<String> names) {
+      Extras extras) {
     this.parity = parity;
-    this.names = names;
+    this.extras = extras;
     this.identifiers = identifiers;
     this.priorities = priorities;
     this.owners = owners;
@@ -46,11 +60,23 @@ public final class Arena {
   }
 
   public Arena withParity(Parity deciding) {
-    return new Arena(identifiers, priorities, owners, edges, deciding, names);
+    return new Arena(identifiers, priorities, owners, edges, deciding, extras);
   }
 
-  public Arena withNames(IntFunction<String> vertexNames) {
-    return new Arena(identifiers, priorities, owners, edges, parity, vertexNames);
+  public Arena withNames(IntFunction<String> names) {
+    return with(new Extras(names, extras.titles(), extras.start()));
+  }
+
+  Arena withTitles(IntFunction<String> titles) {
+    return with(new Extras(extras.names(), titles, extras.start()));
+  }
+
+  Arena from(OptionalLong start) {
+    return with(new Extras(extras.names(), extras.titles(), start));
+  }
+
+  private Arena with(Extras others) {
+    return new Arena(identifiers, priorities, owners, edges, parity, others);
   }
 
   /**
@@ -72,7 +98,7 @@ public final class Arena {
         keptOwners,
         edges.restrictedTo(vertices, index),
         parity,
-        null);
+        Extras.NONE);
   }
 
   /**
@@ -95,7 +121,17 @@ public final class Arena {
   }
 
   public Optional<String> name(int vertex) {
-    return names == null ? Optional.empty() : Optional.of(names.apply(vertex));
+    return Optional.ofNullable(extras.names()).map(names -> names.apply(vertex));
+  }
+
+  public Optional<String> title(int vertex) {
+    return Optional.of(extras.titles().apply(vertex)).filter(title -> !title.isEmpty());
+  }
+
+  public OptionalInt start() {
+    return extras.start().stream()
+        .mapToInt(start -> Arrays.binarySearch(identifiers, start))
+        .findAny();
   }
 
   /** Returns a natural number that is greater for a priority that outranks another. */

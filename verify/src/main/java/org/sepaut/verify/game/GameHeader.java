@@ -3,12 +3,16 @@ package org.sepaut.verify.game;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.OtherFormats;
 
 /** What stands before the first vertex of a PGSolver game. */
 final class GameHeader {
   static final long ABSENT = -1;
 
   private static final int MAX_TEXT_LINES = 1000;
+
+  /** How much of a line of text may tell its format. */
+  private static final int LOOKED_AT = 200;
 
   long announced = ABSENT;
   long announcedAt;
@@ -47,7 +51,12 @@ final class GameHeader {
       throw input.error(
           textAt,
           !otherFormat.isEmpty()
-              ? "this is " + otherFormat + ", and a game must be in PGSolver's format"
+              ? "this is "
+                  + otherFormat
+                  + ", and a game must be in PGSolver's format"
+                  + (otherFormat.endsWith("HOA")
+                      ? "; hoa2pg, from hoa-tools, converts a game in extended HOA"
+                      : "")
               : "expected 'parity N;', 'start V;' or a vertex, but found " + firstWord);
     }
   }
@@ -55,11 +64,8 @@ final class GameHeader {
   private void line() throws IOException {
     long position = input.position();
     String found = input.describeNext();
-    StringBuilder letters = new StringBuilder();
-    while (Character.isLetter(input.peek()) && letters.length() < 20) {
-      letters.append((char) input.take());
-    }
-    String word = letters.toString();
+
+    String word = word(input);
     boolean isParity = word.equals("parity") && announced == ABSENT;
     boolean isStart = word.equals("start") && start == ABSENT && textLines == 0;
     skipBlanks(input);
@@ -93,22 +99,31 @@ final class GameHeader {
     }
   }
 
+  /** Takes the letters ahead, if they are few. */
+  static String word(TextInput input) throws IOException {
+    StringBuilder letters = new StringBuilder();
+    while (Character.isLetter(input.peek()) && letters.length() < 20) {
+      letters.append((char) input.take());
+    }
+    return letters.toString();
+  }
+
   private void text(long position, String word, String shown) throws IOException {
     if (textLines++ == 0) {
       textAt = position;
       firstWord = shown + (input.peek() == TextInput.END ? "; the file may be cut off" : "");
     }
-    if (otherFormat.isEmpty()) {
-      otherFormat =
-          switch (word) {
-            case "HOA" -> "HOA";
-            case "digraph", "graph", "strict" -> "DOT";
-            case "paritysol" -> "a solution";
-            default -> "";
-          };
-    }
+    StringBuilder line = new StringBuilder(word);
     while (input.peek() != '\n' && input.peek() != TextInput.END) {
-      input.take();
+      int next = input.take();
+      if (line.length() < LOOKED_AT) {
+        line.append((char) next);
+      }
+    }
+    if (otherFormat.isEmpty()) {
+      otherFormat = OtherFormats.of(line.toString()).orElse("");
+    } else if (otherFormat.equals("HOA") && line.indexOf("controllable-AP") == 0) {
+      otherFormat = "extended HOA";
     }
   }
 

@@ -1,12 +1,14 @@
 package org.sepaut.verify.game;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.scc.Digraph;
@@ -26,6 +28,9 @@ public final class GameParser {
   private static final long ABSENT = GameHeader.ABSENT;
   private static final int MAX_REPEATS_SHOWN = 5;
 
+  /** Names serve only drawings, which have no room for more. */
+  private static final int MAX_NAME_KEPT = 60;
+
   private final TextInput input;
   private final LongArrayList identifiers = new LongArrayList();
   private final LongArrayList priorities = new LongArrayList();
@@ -39,6 +44,10 @@ public final class GameParser {
   /** Where each identifier is listed last. While they count up from 0, this stays empty. */
   private final Long2IntOpenHashMap listedAt = new Long2IntOpenHashMap();
 
+  /** The names of all listed vertices, one after another. */
+  private final StringBuilder names = new StringBuilder();
+
+  private final IntArrayList nameEnds = IntArrayList.of(0);
   private int repeats;
   private Parity parity = Parity.MAX;
 
@@ -80,7 +89,8 @@ public final class GameParser {
               + highest
               + (announced > highest ? "; the file may be cut off" : ""));
     }
-    return game.withParity(parity);
+    return game.withParity(parity)
+        .from(header.start == ABSENT ? OptionalLong.empty() : OptionalLong.of(header.start));
   }
 
   private int indexOf(long identifier) {
@@ -111,17 +121,16 @@ public final class GameParser {
 
   private void vertex() throws IOException {
     long position = input.position();
+    if (Character.isLetter(input.peek())) {
+      throw strayWord(position, GameHeader.word(input));
+    }
     long identifier = number("a vertex's identifier");
     list(identifier, position);
     identifiers.add(identifier);
     positions.add(position);
     priorities.add(number("a priority of 0 or more"));
     owners.add(owner(identifier));
-    if (input.skipSpace() == ';' || input.peek() == '"') {
-      throw input.error(position, "vertex " + identifier + " has no successors");
-    }
-    successors.add(number("a successor"));
-    long end = input.position();
+    long end = firstSuccessor(identifier, position);
     while (input.skipSpace() == ',') {
       input.take();
       successors.add(number("a successor"));
@@ -132,7 +141,33 @@ public final class GameParser {
     if (named) {
       end = name();
     }
+    nameEnds.add(names.length());
     close(identifier, end, named);
+  }
+
+  private InputException strayWord(long position, String word) {
+    return input.error(
+        position,
+        word.equals("parity")
+            ? "a second game starts here, and sepaut takes one at a time; split the file before"
+                + " each 'parity'"
+            : "expected a vertex's identifier, but found '" + word + "'");
+  }
+
+  /** Returns where it ends. On a later line, a number before another starts the next vertex. */
+  private long firstSuccessor(long identifier, long position) throws IOException {
+    long afterOwner = input.position();
+    int next = input.skipSpace();
+    boolean later = !GameHeader.isOnOneLine(afterOwner, input.position());
+    if (next != ';' && next != '"' && !(later && !TextInput.isDigit(next))) {
+      successors.add(number("a successor"));
+      long end = input.position();
+      GameHeader.skipBlanks(input);
+      if (!later || !TextInput.isDigit(input.peek())) {
+        return end;
+      }
+    }
+    throw input.error(position, "vertex " + identifier + " has no successors");
   }
 
   /** A line end stands for a missing semicolon. After a name the end of the file does too. */
@@ -170,7 +205,7 @@ public final class GameParser {
   private long name() throws IOException {
     long position = input.position();
     int previous = input.take();
-    int matched = identifiers.size() == 1 ? 0 : -1;
+
     while (true) {
       int next = input.take();
       if (next == TextInput.END) {
@@ -181,13 +216,15 @@ public final class GameParser {
         throw input.error(position, "this name has no closing quote on its line");
       }
       if (next == '"' && (previous != '\\' || endsVertex())) {
-        parity = matched == MIN_PARITY.length() ? Parity.MIN : parity;
+        if (identifiers.size() == 1 && MIN_PARITY.contentEquals(names)) {
+          parity = Parity.MIN;
+          names.setLength(0);
+        }
         return input.position();
       }
-      matched =
-          matched >= 0 && matched < MIN_PARITY.length() && MIN_PARITY.charAt(matched) == next
-              ? matched + 1
-              : -1;
+      if (names.length() - nameEnds.topInt() < MAX_NAME_KEPT) {
+        names.append((char) next);
+      }
       previous = next;
     }
   }
@@ -235,7 +272,13 @@ public final class GameParser {
             priorities.toLongArray(),
             owners.toArray(new Player[0]),
             new Adjacency(edgeStart.toIntArray(), targets));
-    return listedAt.isEmpty() ? listed : listed.restrictedTo(order, new int[listed.size()]);
+    Arena game = listedAt.isEmpty() ? listed : listed.restrictedTo(order, new int[listed.size()]);
+    String all = names.toString();
+    IntList ends = nameEnds;
+    return all.isEmpty()
+        ? game
+        : game.withTitles(
+            vertex -> all.substring(ends.getInt(order[vertex]), ends.getInt(order[vertex] + 1)));
   }
 
   private void resolve(int index, int[] targets) throws InputException {
