@@ -46,6 +46,23 @@ public record Execution(int threads, int maxStates, Progress progress) {
   }
 
   /**
+   * Returns a copy for one part of a larger task. Whatever it reports, from start to end, is shown
+   * as that task going from {@code done} to {@code done + share} of its {@code total}.
+   */
+  public Execution within(String task, long done, long share, long total) {
+    // Scaled, so that a small share still moves.
+    long scale = Math.max(1, Integer.MAX_VALUE / Math.max(1, total));
+    return new Execution(
+        threads,
+        maxStates,
+        (part, partDone, partTotal) ->
+            progress.report(
+                task,
+                done * scale + (long) ((double) share * scale * partDone / Math.max(1, partTotal)),
+                total * scale));
+  }
+
+  /**
    * Runs the parts {@code 0..parts-1} of a task. Each thread that takes part gets one worker from
    * {@code workers}.
    *

@@ -70,6 +70,11 @@ public enum Option {
   SOLVE_UPDATE("u", "update", "UPDATE", "basic or antagonistic (default)"),
   SOLVE_DIRECTION("", "direction", "D", "forward or backward (default)"),
   FULL_BOUND("", "full-bound", "", "one run, with the automaton for all even vertices"),
+  MAX_STORED(
+      "",
+      "max-states",
+      "N",
+      "store at most N states of an automaton (default: " + Execution.DEFAULT_MAX_STATES + ")"),
   GAME_OUTPUTS(
       "o",
       "output",

@@ -55,7 +55,7 @@ abstract class CheckCommand implements Command {
     arguments.operands(0);
     Check check = prepare(arguments, console, execution);
     AutomatonOptions source = new AutomatonOptions(arguments);
-    GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of());
+    GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of(), console);
     // A solver may be waiting for the game on standard output, and a script for JSON alone on the
     // other stream.
     boolean aside = files.names().contains(Console.STANDARD_STREAM);

@@ -48,7 +48,7 @@ final class ProductCommand implements Command {
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
     Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-    GameOptions source = GameOptions.of(arguments);
+    GameOptions source = GameOptions.of(arguments, console);
     try (Outputs outputs = new Outputs(console, execution)) {
       ParityGame game = source.load(console, outputs);
       // The limit is the product's. Of the automaton only the states that plays reach are computed.
@@ -61,7 +61,12 @@ final class ProductCommand implements Command {
       source.describe(game, console);
       console.note(
           "automaton: " + kind + ", " + update + " update, " + automaton.size() + " states");
-      console.note("product: " + Spelling.vertices(product.size()));
+      console.note(
+          "product: "
+              + Spelling.vertices(product.size())
+              + (game.start().isPresent()
+                  ? "; its vertex " + game.start().getAsInt() + " is the game's start vertex"
+                  : ""));
     }
     return Status.DONE;
   }

@@ -19,6 +19,7 @@ import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Construction.Step;
 import org.sepaut.construct.Convention;
@@ -62,6 +63,17 @@ final class RunCommand implements Command {
       throw new UsageException(
           "the word is missing: give its colours after the options, as in 2 2 3.");
     }
+    colours.stream()
+        .filter(text -> text.contains("^"))
+        .findFirst()
+        .ifPresent(
+            power ->
+                console.note(
+                    "reading "
+                        + power
+                        + " as the one colour "
+                        + Numbers.parse("each colour of the word", power, 0, Colours.MAX)
+                        + "; to repeat a colour, write it out"));
     Optional<Construction> construction = source.plainConstruction();
     int[] word;
     List<Step> steps;

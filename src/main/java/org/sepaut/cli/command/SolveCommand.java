@@ -14,6 +14,8 @@ import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.LimitException;
+import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.Update;
 import org.sepaut.verify.Direction;
 import org.sepaut.verify.ParityGame;
@@ -52,64 +54,106 @@ final class SolveCommand implements Command {
         Option.SOLVE_DIRECTION,
         Option.FULL_BOUND,
         Option.GAME_OUTPUTS,
-        Option.MAX_STATES);
+        Option.MAX_STORED);
+  }
+
+  /** How a game is solved. */
+  private record Method(Kind kind, Update update, Direction direction, boolean fullBound) {
+    Solution solve(ParityGame game, Execution execution) {
+      // Nothing is stored by building, so the solver applies the limit, to what it does store.
+      Execution building = fullBound ? execution : execution.withMaxStates(Integer.MAX_VALUE);
+      Solver solver =
+          new Solver(
+              (colours, even) -> new Construction(kind, update, colours, even).build(building),
+              direction,
+              execution);
+      return fullBound ? solver.solve(game) : solver.solveWithGrowingBound(game);
+    }
+
+    boolean givesStrategies() {
+      return direction == Direction.BACKWARD && update == Update.ANTAGONISTIC;
+    }
+
+    @Override
+    public String toString() {
+      return kind + ", " + update + " update, " + direction;
+    }
   }
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
-    Update update =
-        arguments.choice(Option.SOLVE_UPDATE, Update.values()).orElse(Update.ANTAGONISTIC);
-    Direction direction =
-        arguments.choice(Option.SOLVE_DIRECTION, Direction.values()).orElse(Direction.BACKWARD);
-    boolean full = arguments.has(Option.FULL_BOUND);
-    GameOptions source = GameOptions.of(arguments);
+    Method method =
+        new Method(
+            arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR),
+            arguments.choice(Option.SOLVE_UPDATE, Update.values()).orElse(Update.ANTAGONISTIC),
+            arguments.choice(Option.SOLVE_DIRECTION, Direction.values()).orElse(Direction.BACKWARD),
+            arguments.has(Option.FULL_BOUND));
+    GameOptions source = GameOptions.of(arguments, console);
     try (Outputs outputs = new Outputs(console, execution)) {
       ParityGame game = source.load(console, outputs);
       source.outputs().checkLimits(game);
-      if (full) {
+      if (method.fullBound()) {
         Refusal.checkGame(
-            new Construction(kind, update, game.colours(), game.evenVertices()), execution);
+            new Construction(method.kind(), method.update(), game.colours(), game.evenVertices()),
+            execution);
       }
-      Solver solver =
-          new Solver(
-              (colours, even) -> new Construction(kind, update, colours, even).build(execution),
-              direction,
-              execution);
-      Solution solution = full ? solver.solve(game) : solver.solveWithGrowingBound(game);
+      Solved solved = solve(game, method, !arguments.has(Option.KIND), console, execution);
+      Solution solution = solved.solution();
       source
           .outputs()
           .write(() -> game.view(solution), out -> PgSolver.write(game, solution, out), outputs);
       source.describe(game, console);
-      console.note(
-          "automaton: "
-              + kind
-              + ", "
-              + update
-              + " update, "
-              + direction
-              + (full
-                  ? ", "
-                  : "; the largest bound was "
-                      + solution.bound()
-                      + ", and the largest automaton had ")
-              + solution.work().states()
-              + " states");
-      summarise(solution, console);
-      if (direction == Direction.BACKWARD
-          && update == Update.ANTAGONISTIC
-          && solution.whyNoStrategies().isPresent()) {
-        console.warn(
-            "no strategies: "
-                + solution.whyNoStrategies().get()
-                + "."
-                + (kind == Kind.TREE ? "" : " -k tree has the fewest states."));
-      }
+      summarise(game, solved.method(), solution, console);
     }
     return Status.DONE;
   }
 
-  private static void summarise(Solution solution, Console console) {
+  private record Solved(Method method, Solution solution) {}
+
+  private static Solved solve(
+      ParityGame game, Method method, boolean anyKind, Console console, Execution execution) {
+    try {
+      return new Solved(method, method.solve(game, execution));
+    } catch (StateLimitException e) {
+      if (!Refusal.isPastEveryLimit(e)) {
+        throw new LimitException(
+            e.getMessage()
+                + "."
+                + Refusal.remedy(e)
+                + " If only the solution matters, a solver such as Oink will find it.");
+      }
+      if (!anyKind) {
+        throw new LimitException(
+            e.getMessage()
+                + ". No --max-states will do. "
+                + (method.kind() == Kind.TREE ? "A" : "-k tree has fewer states, and a")
+                + " solver such as Oink will solve the game.");
+      }
+      console.note(
+          "the "
+              + method.kind()
+              + " automaton would have too many states to number, so starting again with -k tree");
+      return solve(
+          game,
+          new Method(Kind.TREE, method.update(), method.direction(), method.fullBound()),
+          false,
+          console,
+          execution);
+    }
+  }
+
+  private static void summarise(
+      ParityGame game, Method method, Solution solution, Console console) {
+    console.note(
+        "automaton: "
+            + method
+            + (method.fullBound()
+                ? ", "
+                : "; the largest bound was "
+                    + solution.bound()
+                    + ", and the largest automaton had ")
+            + solution.work().states()
+            + " states");
     Optional<Solution.Work> dual = solution.dualWork();
     console.note(
         "work: "
@@ -129,6 +173,18 @@ final class SolveCommand implements Command {
             + (solution.whyNoStrategies().isEmpty()
                 ? "; both strategies are verified"
                 : "; winners only"));
+    game.start()
+        .ifPresent(
+            start ->
+                console.note(
+                    solution.winner(start) + " wins the start vertex, " + game.identifier(start)));
+    if (method.givesStrategies() && solution.whyNoStrategies().isPresent()) {
+      console.warn(
+          "no strategies: "
+              + solution.whyNoStrategies().get()
+              + "."
+              + (method.kind() == Kind.TREE ? "" : " -k tree has the fewest states."));
+    }
   }
 
   private static String steps(Solution.Work work) {

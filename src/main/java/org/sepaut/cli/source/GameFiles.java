@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.construct.GameView;
 import org.sepaut.export.Format;
@@ -18,24 +20,37 @@ import org.sepaut.verify.ParityGame;
  * PGSolver's text.
  */
 public record GameFiles(List<String> names) {
+  /** Endings that plainly promise something other than PGSolver's text. */
+  private static final Set<String> OTHER_ENDINGS =
+      Set.of(
+          "json", "jsonl", "xml", "yaml", "yml", "csv", "tsv", "xls", "xlsx", "doc", "docx", "md",
+          "tex", "tikz", "nwk", "newick", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps",
+          "ps", "gml", "gexf", "ehoa");
+
   /** Takes the values of an option, or else the names {@code otherwise}. */
-  public static GameFiles of(Arguments arguments, Option option, List<String> otherwise) {
+  public static GameFiles of(
+      Arguments arguments, Option option, List<String> otherwise, Console console) {
     List<String> names =
         arguments.has(option) ? List.copyOf(new LinkedHashSet<>(arguments.all(option))) : otherwise;
+    String endings = "Use .pg, .dot, .graphml, .svg, .png or .pdf.";
     for (String name : names) {
-      if (formatOf(name).isPresent() && !formatOf(name).get().takesGames()) {
+      if (OTHER_ENDINGS.contains(Outputs.ending(name))) {
+        console.warn(
+            name
+                + " gets PGSolver text, since sepaut writes no game as ."
+                + Outputs.ending(name)
+                + ". "
+                + endings);
+      } else if (!Format.ofFile(Arguments.path(name)).map(Format::takesGames).orElse(true)) {
         throw new UsageException(
-            option
-                + " writes a game, so "
-                + name
-                + " has the wrong ending. Use .pg, .dot, .graphml, .svg, .png or .pdf.");
+            option + " writes a game, so " + name + " has the wrong ending. " + endings);
       }
     }
     return new GameFiles(names);
   }
 
   private static Optional<Format> formatOf(String name) {
-    return Format.ofFile(Arguments.path(name));
+    return Format.ofFile(Arguments.path(name)).filter(Format::takesGames);
   }
 
   /** Throws if a game is too large for one of the files. */

@@ -2,7 +2,9 @@ package org.sepaut.cli.source;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
@@ -18,14 +20,14 @@ import org.sepaut.verify.PgSolver;
 
 /** The game that a command reads, and the files that it writes of it. */
 public record GameOptions(String file, Optional<Parity> parity, GameFiles outputs) {
-  public static GameOptions of(Arguments arguments) {
+  public static GameOptions of(Arguments arguments, Console console) {
     if (arguments.operands(1).isEmpty()) {
       throw new UsageException("GAME is missing: name a PGSolver file, or - for standard input.");
     }
     return new GameOptions(
         arguments.operands(1).get(0),
         arguments.choice(Option.PARITY, Parity.values()),
-        GameFiles.of(arguments, Option.GAME_OUTPUTS, List.of(Console.STANDARD_STREAM)));
+        GameFiles.of(arguments, Option.GAME_OUTPUTS, List.of(Console.STANDARD_STREAM), console));
   }
 
   /** Opens the outputs, and reads the game. */
@@ -41,18 +43,11 @@ public record GameOptions(String file, Optional<Parity> parity, GameFiles output
 
   /** Tells the size of the game, and which parity it was taken to have. */
   public void describe(ParityGame game, Console console) {
-    String colours;
-    try {
-      colours = "colours " + game.colours() + " (c = " + game.colours().highest() + ")";
-    } catch (LimitException e) {
-      // Its components may each have few.
-      colours = "more than " + Colours.MAX + " colours";
-    }
     console.note(
         "game: "
             + Spelling.vertices(game.size())
             + ", "
-            + colours
+            + priorities(game)
             + ", e = "
             + game.evenVertices());
     String decides =
@@ -66,5 +61,24 @@ public record GameOptions(String file, Optional<Parity> parity, GameFiles output
             : game.parity() == Parity.MIN
                 ? "the file says " + decides + "; --parity max overrides this"
                 : "assuming " + decides + "; --parity min overrides this");
+  }
+
+  private static String priorities(ParityGame game) {
+    LongSummaryStatistics own =
+        IntStream.range(0, game.size()).mapToLong(game::priority).summaryStatistics();
+    String range = own.getMin() + ".." + own.getMax();
+    try {
+      Colours colours = game.colours();
+      boolean same = game.parity() == Parity.MAX && range.equals(colours.toString());
+      return "priorities "
+          + range
+          + (same ? "" : ", renumbered to the colours " + colours)
+          + " (c = "
+          + colours.highest()
+          + ")";
+    } catch (LimitException e) {
+      // Its components may each have few.
+      return "priorities " + range + ", which make more than " + Colours.MAX + " colours";
+    }
   }
 }

@@ -1,12 +1,8 @@
 package org.sepaut.cli.source;
 
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
@@ -69,46 +65,31 @@ public final class Refusal {
     return limit.states().map(Refusal::remedy).orElse(" Raise the limit with --max-states.");
   }
 
+  /** Returns whether the automaton has more states than any limit can allow. */
+  public static boolean isPastEveryLimit(StateLimitException limit) {
+    return limit.states().filter(states -> exceeds(states, Integer.MAX_VALUE)).isPresent();
+  }
+
+  /** Refuses the one automaton for all even vertices of a game, if it is too large. */
   public static void checkGame(Construction construction, Execution execution) {
-    BigInteger states = construction.stateCount();
-    if (exceeds(states, execution.maxStates())) {
-      Map<Kind, BigInteger> sizes = new EnumMap<>(Kind.class);
-      for (Kind kind : Kind.values()) {
-        sizes.put(
-            kind,
-            Construction.of(kind, construction.colours().highest(), construction.evenVertices())
-                .stateCount());
-      }
-      // Of equals the last is named, which is the kind that is smallest in general.
-      Kind smallest =
-          Collections.min(
-              sizes.keySet(),
-              Comparator.<Kind, BigInteger>comparing(sizes::get)
-                  .thenComparing(Comparator.reverseOrder()));
+    try {
+      construction.build(execution);
+    } catch (StateLimitException e) {
+      // For games with a bound on even vertices, no kind has fewer states.
+      BigInteger fewest =
+          Construction.of(Kind.TREE, construction.colours().highest(), construction.evenVertices())
+              .stateCount();
       throw new LimitException(
-          "the game's automaton "
-              + excess(construction, states, execution)
-              + " The smallest kind, -k "
-              + smallest
-              + ", has "
-              + sizes.get(smallest)
+          e.getMessage()
+              + ". The smallest kind, -k tree, has "
+              + fewest
               + ". Without --full-bound far less may do."
-              + remedy(states));
+              + remedy(e));
     }
   }
 
   private static boolean exceeds(BigInteger states, int limit) {
     return states.compareTo(BigInteger.valueOf(limit)) > 0;
-  }
-
-  private static String excess(Construction construction, BigInteger states, Execution execution) {
-    return "("
-        + construction
-        + ") has "
-        + states
-        + " states, more than the limit of "
-        + execution.maxStates()
-        + ".";
   }
 
   private static String remedy(BigInteger states) {

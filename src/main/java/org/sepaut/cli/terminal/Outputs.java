@@ -38,6 +38,12 @@ public final class Outputs implements Closeable {
     this.execution = execution;
   }
 
+  /** Returns a name's ending in lower case, without its dot and before any compression's. */
+  public static String ending(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
+    return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+  }
+
   public void open(String name) throws IOException {
     if (name.endsWith("/") || name.endsWith("/.") || name.endsWith(File.separator)) {
       throw new UsageException(name + " names a folder. Add the name of a file.");

@@ -22,7 +22,11 @@ public final class Product {
    */
   public static ParityGame of(ParityGame game, Solver.Automata automata, Execution execution) {
     Steps steps =
-        new Steps(automata.build(game.colours(), game.evenVertices()), game.colours(), execution);
+        // The limit is on the product's vertices, and each of them stores one successor at most.
+        new Steps(
+            automata.build(game.colours(), game.evenVertices()),
+            game.colours(),
+            execution.withMaxStates(Integer.MAX_VALUE));
     return new ParityGame(ExplicitProduct.of(game.arena(), steps, execution));
   }
 }

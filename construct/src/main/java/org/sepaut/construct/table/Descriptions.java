@@ -20,6 +20,16 @@ public final class Descriptions {
 
   private Descriptions() {}
 
+  /** Says that an automaton is past the limit on states. */
+  public static String excess(String description, Number states, int limit) {
+    return "the automaton ("
+        + description
+        + ") has "
+        + states
+        + " states, more than the limit of "
+        + limit;
+  }
+
   public static String parameters(Convention convention) {
     GameClass games = convention.games();
     OptionalLong bound = convention.bound();

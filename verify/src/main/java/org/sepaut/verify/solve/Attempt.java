@@ -26,15 +26,16 @@ record Attempt(IntPredicate evenForcesWon, Optional<IntUnaryOperator> oddMove, S
 
   static Attempt run(PaperGame game, Steps steps, Direction direction, Execution execution) {
     Automaton automaton = steps.automaton();
-    if (direction == Direction.FORWARD) {
-      return of(product(game, steps, automaton.won(), execution), automaton);
-    }
-    if (steps.isMonotone()) {
+    if (direction == Direction.BACKWARD && steps.isMonotone()) {
       ValueIteration values = new ValueIteration(game, steps, execution);
       return new Attempt(
           values::evenWins,
           Optional.of(values::oddMove),
           new Solution.Work(automaton.size(), values.lifts(), Solution.Unit.LIFTS));
+    }
+    steps.requireRoomForAllStates();
+    if (direction == Direction.FORWARD) {
+      return of(product(game, steps, automaton.won(), execution), automaton);
     }
     // The whole backward automaton would be far larger than what the plays ask for.
     List<ProductGame> solved = new ArrayList<>();

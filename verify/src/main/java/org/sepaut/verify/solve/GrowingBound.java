@@ -2,6 +2,7 @@ package org.sepaut.verify.solve;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -109,43 +110,73 @@ public final class GrowingBound {
    * Decides at least one vertex of a component. Returns who is sure to win the rest, if anyone is.
    */
   private @Nullable Player decideSome(Part part) {
-    Arena component = game.restrictedTo(part.vertices(), index);
-    Player sure = part.sure();
-    Deque<Player> targets =
-        new ArrayDeque<>(sure != null ? List.of(sure.opponent()) : byPromise(component));
-    int before = regions.decided();
-    LimitException blocked = null;
-    long bound = 1;
-    for (int triesAtBound = targets.size(); ; ) {
-      Player target = targets.remove();
-      try {
-        boolean exact = attempt(component, part.vertices(), target, bound);
-        if (exact && sure == target.opponent() && regions.decided() - before < component.size()) {
-          throw new IllegalStateException(
-              "the automata do not separate: both players win a vertex");
+    Tries tries = new Tries(part);
+    for (long bound = 1; ; bound = 2 * bound + 1) {
+      for (Player target : List.copyOf(tries.targets)) {
+        tries.make(target, bound);
+        if (tries.hasDecided()) {
+          regions.attract();
+          return tries.sure;
         }
-        sure = exact && sure == null ? target : sure;
-        if (!exact) {
-          targets.add(target);
+      }
+    }
+  }
+
+  /** The tries on one component, until one of them decides something. */
+  private final class Tries {
+    /**
+     * The players for whom a higher bound may still decide something, in the order of their turns.
+     */
+    final List<Player> targets;
+
+    /** Who wins all that is undecided, if that is known. */
+    @Nullable Player sure;
+
+    private final int[] vertices;
+    private final Arena component;
+    private final int decidedBefore = regions.decided();
+    private @Nullable LimitException obstacle;
+
+    Tries(Part part) {
+      vertices = part.vertices();
+      component = game.restrictedTo(vertices, index);
+      sure = part.sure();
+      targets = new ArrayList<>(sure != null ? List.of(sure.opponent()) : byPromise(component));
+    }
+
+    boolean hasDecided() {
+      return regions.decided() > decidedBefore;
+    }
+
+    void make(Player target, long bound) {
+      try {
+        if (attempt(component, vertices, target, bound)) {
+          targets.remove(target);
+          winsTheRest(target);
         }
       } catch (LimitException e) {
-        blocked = e;
+        targets.remove(target);
+        obstacle = e;
       }
-      if (blocked != null && targets.isEmpty() && regions.decided() == before) {
-        giveUpMoves(blocked, sure, component.size(), bound);
+      if (obstacle != null && targets.isEmpty() && !hasDecided()) {
+        giveUpMoves(obstacle, sure, component.size(), bound);
       }
+      // Further tries would only look for moves.
       if (sure != null && whyNoStrategies.isPresent()) {
-        for (int vertex : regions.undecidedOf(part.vertices())) {
+        for (int vertex : regions.undecidedOf(vertices)) {
           regions.decide(vertex, sure, Digraph.NONE);
         }
       }
-      if (regions.decided() > before) {
-        regions.attract();
-        return sure;
-      }
-      if (--triesAtBound == 0) {
-        bound = 2 * bound + 1;
-        triesAtBound = targets.size();
+    }
+
+    /**
+     * With a bound that covers all his vertices, the target wins wherever he forces {@code won}.
+     */
+    private void winsTheRest(Player target) {
+      if (sure == null) {
+        sure = target;
+      } else if (sure != target && regions.decided() - decidedBefore < component.size()) {
+        throw new IllegalStateException("the automata do not separate: both players win a vertex");
       }
     }
   }
@@ -171,18 +202,7 @@ public final class GrowingBound {
     PaperGame paper = component.forTarget(target);
     long bound = Math.min(allowed, paper.evenVertices());
     String task = "solving with bound " + allowed;
-    Execution within =
-        new Execution(
-            execution.threads(),
-            execution.maxStates(),
-            (inner, done, total) ->
-                execution
-                    .progress()
-                    .report(
-                        task,
-                        regions.decided()
-                            + (long) ((double) vertices.length * done / Math.max(1, total)),
-                        game.size()));
+    Execution within = execution.within(task, regions.decided(), vertices.length, game.size());
     execution.progress().report(task, regions.decided(), game.size());
     Attempt attempt = Attempt.run(paper, steps(paper.colours(), bound, within), direction, within);
     largestBound = Math.max(largestBound, bound);
