@@ -48,9 +48,9 @@ class ArchitectureTest {
       export.page: export.stream
       export.hoa:
       export.hoa.write: export.hoa export.stream text.ascii
-      export.hoa.listed: construct.table
-      export.hoa.read: export.hoa export.hoa.listed text.ascii
-      export.hoa.meaning: export.hoa.read export.hoa.listed construct.table construct.scc
+      export.listed: construct.table
+      export.hoa.read: export.hoa export.listed text.ascii
+      export.meaning: export.hoa.read export.listed construct.table construct.scc
       verify.graph: construct.scc
       verify.game: verify.graph construct.scc
       verify.product: verify.game verify.graph construct.scc construct.table

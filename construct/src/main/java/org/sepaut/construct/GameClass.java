@@ -90,6 +90,41 @@ public record GameClass(
     return side == Side.EVEN ? even : odd;
   }
 
+  /** Returns how many colours there are. */
+  public int colourCount() {
+    return highest - lowest + 1;
+  }
+
+  /** Returns whether any bound is present. */
+  public boolean isBounded() {
+    return vertices.isPresent() || even.isPresent() || odd.isPresent() || !atMost.isEmpty();
+  }
+
+  /** Returns the most vertices of one side that its bound, its caps and the colours allow. */
+  public OptionalLong most(Side side) {
+    return lowest == highest && Side.of(lowest) != side
+        ? OptionalLong.of(0)
+        : least(bound(side), sumOfCaps(side));
+  }
+
+  /** Returns the most vertices that all bounds together allow. */
+  public OptionalLong mostVertices() {
+    OptionalLong evens = most(Side.EVEN);
+    OptionalLong odds = most(Side.ODD);
+    // Two bounds that overflow together are none.
+    long sum = evens.isPresent() && odds.isPresent() ? evens.getAsLong() + odds.getAsLong() : -1;
+    return sum < 0 ? vertices : least(vertices, OptionalLong.of(sum));
+  }
+
+  private static OptionalLong least(OptionalLong a, OptionalLong b) {
+    return a.orElse(Long.MAX_VALUE) <= b.orElse(Long.MAX_VALUE) ? a : b;
+  }
+
+  /** Returns all games with these colours and this parity. */
+  public GameClass unbounded() {
+    return over(lowest, highest).withParity(parity);
+  }
+
   /** Returns the sum of the caps on one side's colours, if it has colours and each has a cap. */
   OptionalLong sumOfCaps(Side side) {
     int first = Side.of(lowest) == side ? lowest : lowest + 1;

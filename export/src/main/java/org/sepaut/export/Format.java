@@ -106,7 +106,7 @@ public enum Format {
   public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
       throws IOException {
     checkLimits(automaton, style);
-    writer().write(new Printed(automaton, style), out, execution);
+    writer().write(printed(automaton, style), out, execution);
     out.flush();
   }
 
@@ -149,7 +149,20 @@ public enum Format {
 
   /** Throws a {@link LimitException} if the automaton is too large for this format. */
   public void checkLimits(Automaton automaton, Style style) {
-    writer().checkLimits(new Printed(automaton, style));
+    writer().checkLimits(printed(automaton, style));
+  }
+
+  /**
+   * Returns whether this format shows a safety automaton as one in any style. The others are data,
+   * and hold its complement unless the {@link Style} says otherwise.
+   */
+  public boolean keepsShape() {
+    return isPicture() || this == HTML;
+  }
+
+  private Printed printed(Automaton automaton, Style style) {
+    boolean safety = style.safety() || (keepsShape() && automaton.convention().safety());
+    return new Printed(automaton, new Style(style.encoding(), safety, style.names()));
   }
 
   /** Estimates the size of the uncompressed text; for a picture, that of its DOT source. */

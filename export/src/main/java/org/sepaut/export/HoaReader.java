@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.export.hoa.meaning.Interpretation;
 import org.sepaut.export.hoa.read.HoaFile;
+import org.sepaut.export.listed.Listing;
+import org.sepaut.export.meaning.Interpretation;
+import org.sepaut.export.meaning.Meaning;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
@@ -29,6 +32,18 @@ import org.sepaut.text.TextInput;
 public final class HoaReader {
   private HoaReader() {}
 
+  /** The bounds that a file's headers may state. */
+  public enum Bound {
+    /** On even vertices. */
+    EVEN,
+    /** On odd vertices. */
+    ODD,
+    /** On all vertices. */
+    VERTICES,
+    /** On single colours. */
+    AT_MOST
+  }
+
   /**
    * What a file does not say, or should be read differently. Colours may only narrow a stated
    * range.
@@ -41,6 +56,8 @@ public final class HoaReader {
    * @param atMost the bounds on single colours; if there are any, they replace all of the file's
    * @param parity which colour decides a play
    * @param accepts whose winning plays the file's automaton accepts
+   * @param lifted the bounds whose headers are ignored
+   * @param safety whether a tree stands for a safety automaton; any other file tells its own shape
    */
   public record Overrides(
       OptionalInt lowestColour,
@@ -50,14 +67,40 @@ public final class HoaReader {
       OptionalLong vertices,
       Map<Integer, Long> atMost,
       Optional<Parity> parity,
-      Optional<Side> accepts) {
+      Optional<Side> accepts,
+      Set<Bound> lifted,
+      boolean safety) {
     /** Takes everything from the file. */
     public static final Overrides NONE =
         new Overrides(OptionalInt.empty(), OptionalInt.empty(), OptionalLong.empty());
 
-    /** Copies the map. */
+    /** Copies the collections. */
     public Overrides {
       atMost = Map.copyOf(atMost);
+      lifted = Set.copyOf(lifted);
+    }
+
+    /** Lifts no bound, and takes a tree for a reachability automaton. */
+    public Overrides(
+        OptionalInt lowestColour,
+        OptionalInt highestColour,
+        OptionalLong evenVertices,
+        OptionalLong oddVertices,
+        OptionalLong vertices,
+        Map<Integer, Long> atMost,
+        Optional<Parity> parity,
+        Optional<Side> accepts) {
+      this(
+          lowestColour,
+          highestColour,
+          evenVertices,
+          oddVertices,
+          vertices,
+          atMost,
+          parity,
+          accepts,
+          Set.of(),
+          false);
     }
 
     /** Overrides only the colours and the bound on even vertices. */
@@ -77,15 +120,15 @@ public final class HoaReader {
 
   /** An automaton from a file, with what it takes to speak of it in the file's terms. */
   public static final class Reading {
-    private final Interpretation.Meaning meaning;
+    private final Meaning meaning;
 
-    private Reading(Interpretation.Meaning meaning) {
+    private Reading(Meaning meaning) {
       this.meaning = meaning;
     }
 
     /** Returns the automaton. Its {@link Automaton#convention} has the file's colours and shape. */
     public TransitionTable automaton() {
-      return meaning.automaton();
+      return TransitionTable.copyOf(meaning.automaton(), Execution.defaults());
     }
 
     /** Returns how many states the file lists. */
@@ -94,10 +137,11 @@ public final class HoaReader {
     }
 
     /**
-     * Returns a sentence for each guess, with the option that overrides it. Show them to the user.
+     * Returns a sentence for each guess, and for each header that narrows the class asked for, with
+     * the option that overrides it. Show them to the user.
      */
     public List<String> guesses() {
-      return meaning.guesses();
+      return meaning.notes();
     }
 
     /** Returns whether max-parity was assumed because nothing said which it is. */
@@ -142,14 +186,14 @@ public final class HoaReader {
    */
   public static TransitionTable read(TextInput input, Overrides overrides, Execution execution)
       throws IOException {
-    TransitionTable table = meaning(input, overrides, false, execution).automaton();
+    TransitionTable table = new Reading(meaning(input, overrides, false, execution)).automaton();
     return table.describedAs(table.description(), table.convention().withSafety(false));
   }
 
-  private static Interpretation.Meaning meaning(
+  static Meaning meaning(
       TextInput input, Overrides overrides, boolean mayGuess, Execution execution)
       throws IOException {
-    HoaFile file =
+    Listing file =
         HoaFile.parse(input, overrides.lowestColour(), overrides.highestColour(), execution);
     return new Interpretation(file, overrides, mayGuess).meaning(execution);
   }

@@ -121,6 +121,20 @@ public final class Arguments {
         : OptionalLong.empty();
   }
 
+  /** Returns whether an option has the value {@code none}, which lifts a bound. */
+  public boolean isNone(Option option) {
+    return text(option).filter(value -> value.strip().equalsIgnoreCase("none")).isPresent();
+  }
+
+  /** Returns whether an option gives a bound. */
+  public boolean bounds(Option option) {
+    return has(option) && !isNone(option);
+  }
+
+  public OptionalLong bound(Option option, long min, long max) {
+    return isNone(option) ? OptionalLong.empty() : number(option, min, max);
+  }
+
   public OptionalInt integer(Option option, int min, int max) {
     OptionalLong number = number(option, min, max);
     return number.isPresent() ? OptionalInt.of((int) number.getAsLong()) : OptionalInt.empty();

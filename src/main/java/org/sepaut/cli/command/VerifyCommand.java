@@ -3,7 +3,7 @@ package org.sepaut.cli.command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Numbers;
 import org.sepaut.cli.args.Option;
@@ -50,7 +50,7 @@ final class VerifyCommand extends CheckCommand {
 
   @Override
   Check prepare(Arguments arguments, Console console, Execution execution) {
-    OptionalInt chosen = arguments.integer(Option.VERTICES, 1, Search.MAX_VERTICES);
+    OptionalLong chosen = arguments.bound(Option.VERTICES, 1, Search.MAX_VERTICES);
     Search.Method method =
         arguments.choice(Option.METHOD, Search.Method.values()).orElse(Search.Method.STRATEGIES);
     Shard shard = arguments.text(Option.SHARD).map(VerifyCommand::parseShard).orElse(Shard.WHOLE);
@@ -62,7 +62,7 @@ final class VerifyCommand extends CheckCommand {
         throw missingBound(automaton);
       }
       Search search = new Search(automaton, games, method, execution);
-      int vertices = chosen.orElseGet(() -> search.verticesWithin(DEFAULT_SECONDS));
+      int vertices = (int) chosen.orElseGet(() -> search.verticesWithin(DEFAULT_SECONDS));
       if (chosen.isEmpty()) {
         console.note(
             "searching games of up to "

@@ -37,7 +37,7 @@ public record ConventionOptions(
         arguments.choice(Option.PARITY, Parity.values()),
         arguments.choice(Option.ACCEPTS, Side.values()),
         arguments.has(Option.SAFETY),
-        arguments.has(Option.AT_MOST)
+        arguments.bounds(Option.AT_MOST)
             ? caps(arguments.text(Option.AT_MOST).orElseThrow())
             : Map.of());
   }

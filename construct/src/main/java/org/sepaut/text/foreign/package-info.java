@@ -1,4 +1,4 @@
-/** Tells the formats that users give by mistake. Uses no other package. */
+/** What readers need to speak of text that they refuse. Uses no other package. */
 @NullMarked
 package org.sepaut.text.foreign;
 

@@ -20,7 +20,7 @@ import org.sepaut.text.ascii.Ascii;
 public final class DotWriter extends GraphWriter {
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
-    return 19 + digits + (games.highest() - games.lowest() + 1) * (2 * digits + 24) * 9 / 10;
+    return 19 + digits + games.colourCount() * (2 * digits + 24) * 9 / 10;
   }
 
   /**

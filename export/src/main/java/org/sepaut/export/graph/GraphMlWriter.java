@@ -33,7 +33,7 @@ public final class GraphMlWriter extends GraphWriter {
 
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
-    return 160 + digits + (games.highest() - games.lowest() + 1) * (2 * digits + 94);
+    return 160 + digits + games.colourCount() * (2 * digits + 94);
   }
 
   @Override

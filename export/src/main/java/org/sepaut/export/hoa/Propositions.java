@@ -11,12 +11,8 @@ public record Propositions(GameClass games, Style.Encoding encoding) {
 
   public int count() {
     return encoding == Style.Encoding.ONE_HOT
-        ? colours()
+        ? games.colourCount()
         : Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(code(games.highest())));
-  }
-
-  private int colours() {
-    return games.highest() - games.lowest() + 1;
   }
 
   /** Returns the colour that has the binary code 0, in a file with this lowest colour. */
@@ -40,7 +36,7 @@ public record Propositions(GameClass games, Style.Encoding encoding) {
 
   /** Returns the formula for all valuations that read as {@code colour}. */
   public String label(int colour) {
-    if (colours() == 1) {
+    if (games.colourCount() == 1) {
       return "t";
     }
     if (encoding == Style.Encoding.ONE_HOT) {

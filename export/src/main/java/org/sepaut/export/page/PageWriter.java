@@ -16,7 +16,6 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
-import org.sepaut.construct.TransitionTable;
 import org.sepaut.export.Style;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
@@ -44,7 +43,7 @@ public final class PageWriter implements FormatWriter {
 
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
-    return 3 + (games.highest() - games.lowest() + 1) * (digits + 1);
+    return 3 + games.colourCount() * (digits + 1);
   }
 
   @Override
@@ -56,9 +55,7 @@ public final class PageWriter implements FormatWriter {
             .split("\"the automaton\"", -1);
     Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     page.write(around[0]);
-    // Whoever explores a safety automaton wants to see that, and not its complement.
-    Convention convention = automaton.source().convention();
-    convention = convention.withSafety(convention.safety() || automaton.style().safety());
+    Convention convention = automaton.convention();
     page.write(
         "{\"title\":"
             + string(automaton.description())
@@ -74,7 +71,7 @@ public final class PageWriter implements FormatWriter {
             + convention.safety());
     page.write(",\n\"names\":[" + names(automaton) + "],\n\"rows\":[");
     int[] rows = new int[(int) automaton.transitions()];
-    TransitionTable.copyOf(automaton, execution).readRows(0, automaton.size(), rows);
+    automaton.readRows(0, automaton.size(), rows);
     for (int at = 0; at < rows.length; at++) {
       page.write((at == 0 ? "" : ",") + rows[at]);
     }

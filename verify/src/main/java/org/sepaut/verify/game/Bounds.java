@@ -36,13 +36,11 @@ public record Bounds(
     }
     Convention convention = automaton.convention().withGames(games);
     GameClass paper = convention.paperGames();
-    long even = most(paper, Side.EVEN);
-    long odd = most(paper, Side.ODD);
     return new Bounds(
         automaton.colours(),
-        Math.min(paper.vertices().orElse(ANY), sum(even, odd)),
-        even,
-        odd,
+        paper.mostVertices().orElse(ANY),
+        paper.most(Side.EVEN).orElse(ANY),
+        paper.most(Side.ODD).orElse(ANY),
         convention.chainBound().orElse(ANY),
         paper.atMost());
   }
@@ -53,23 +51,7 @@ public record Bounds(
       throw new IllegalArgumentException("the number of even vertices must not be negative");
     }
     Convention convention = automaton.convention();
-    GameClass own = convention.games();
-    return GameClass.over(own.lowest(), own.highest())
-        .withParity(own.parity())
-        .with(convention.target(), vertices);
-  }
-
-  private static long most(GameClass games, Side side) {
-    long total = 0;
-    for (int colour = games.lowest(); colour <= games.highest(); colour++) {
-      total =
-          Side.of(colour) == side ? sum(total, games.atMost().getOrDefault(colour, ANY)) : total;
-    }
-    return Math.min(total, games.bound(side).orElse(ANY));
-  }
-
-  private static long sum(long a, long b) {
-    return a > ANY - b ? ANY : a + b;
+    return convention.games().unbounded().with(convention.target(), vertices);
   }
 
   /** Returns the most vertices of one colour. */

@@ -1,16 +1,22 @@
 package org.sepaut.export.hoa.read;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.GameClass;
 import org.sepaut.export.hoa.Propositions;
+import org.sepaut.export.listed.Columns;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.Excerpts;
 
 /**
  * How a file's propositions stand for colours, found from their names, and which columns are read.
@@ -18,13 +24,14 @@ import org.sepaut.text.TextInput;
  * <p>Labels are evaluated on numbered valuations. Where possible those are all there are, numbered
  * as HOA numbers implicit labels. With many one-hot propositions they are the empty one, each
  * proposition alone, and each together with all lower ones.
- *
- * <p>There is a column for each colour from {@link #lowest} on. Where only the edges can tell
- * whether a lower colour exists, two probes follow: no proposition true, and all of them true.
  */
-public final class Alphabet {
+final class Alphabet {
   static final int MAX_EXHAUSTIVE_ONE_HOT = 12;
   private static final int MAX_BITS = 17;
+  private static final Set<String> BIT_PREFIXES = Set.of("b", "bit");
+  private static final String COLOUR_PREFIXES = "(?i)(|c|col|colou?r|p|pr|prio|priority)[ _=-]?";
+
+  private final String prefix;
 
   private final boolean binary;
 
@@ -34,20 +41,19 @@ public final class Alphabet {
   private final Map<Integer, Integer> propositionOf = new HashMap<>();
   private final int lowest;
   private final int highest;
-  private final boolean lowestIsKnown;
+  private final Columns columns;
   private final int firstCoded;
 
   Alphabet(HoaHeader header, OptionalInt givenLowest, OptionalInt givenHighest, HoaLexer lexer)
       throws InputException {
-    String prefix =
-        header.propositions.isEmpty() ? "" : prefixOf(header.propositions.get(0).name());
-    binary = prefix.equals("b");
+    prefix = header.propositions.isEmpty() ? "" : prefixOf(header.propositions.get(0).name());
+    binary = BIT_PREFIXES.contains(prefix);
     meaning = new int[header.propositions.size()];
     int lowestNamed = binary || meaning.length == 0 ? 1 : Integer.MAX_VALUE;
     int highestNamed = 0;
     for (int index = 0; index < meaning.length; index++) {
       HoaHeader.Proposition proposition = header.propositions.get(index);
-      meaning[index] = meaningOf(proposition, prefix, lexer);
+      meaning[index] = meaningOf(proposition, lexer);
       if (propositionOf.put(meaning[index], index) != null) {
         throw lexer.error(
             proposition.position(), "the proposition for " + meaning[index] + " is named twice");
@@ -66,7 +72,16 @@ public final class Alphabet {
     lowest =
         givenLowest.orElse(
             stated.isPresent() ? stated.get().lowest() : Math.min(lowestNamed, highest));
-    lowestIsKnown = givenLowest.isPresent() || stated.isPresent() || lowestNamed == 0;
+    boolean lowestIsKnown = givenLowest.isPresent() || stated.isPresent() || lowestNamed == 0;
+    columns =
+        new Columns(
+            lowest,
+            highest,
+            lowestIsKnown
+                ? Columns.Evidence.STATED
+                : binary
+                    ? Columns.Evidence.BITS
+                    : meaning.length > 0 ? Columns.Evidence.PROPOSITIONS : Columns.Evidence.PROBES);
     firstCoded = Propositions.firstCoded(stated.isPresent() ? stated.get().lowest() : lowest);
     if (stated.isPresent()) {
       checkAgainst(stated.get(), highestNamed, header);
@@ -84,8 +99,7 @@ public final class Alphabet {
     return name.substring(0, end);
   }
 
-  private int meaningOf(HoaHeader.Proposition proposition, String prefix, HoaLexer lexer)
-      throws InputException {
+  private int meaningOf(HoaHeader.Proposition proposition, HoaLexer lexer) throws InputException {
     String name = proposition.name();
     int digits = name.length() - prefix.length();
     if (prefixOf(name).equals(prefix) && digits >= 1 && digits <= 9) {
@@ -94,12 +108,11 @@ public final class Alphabet {
         return number;
       }
     }
-    String shown = name.substring(0, Math.min(40, name.length())).replaceAll("\\p{Cc}", "?");
     throw lexer.error(
         proposition.position(),
-        "the proposition \""
-            + shown
-            + "\" is unknown; either all are one prefix and a colour, as in c1, c2, ..., or they"
+        "the proposition "
+            + Excerpts.quoted(name)
+            + " is unknown; either all are one prefix and a colour, as in c1, c2, ..., or they"
             + " are the bits b0, b1, ...");
   }
 
@@ -114,37 +127,66 @@ public final class Alphabet {
     }
   }
 
-  /** Returns the colour of column 0. */
-  public int lowest() {
-    return lowest;
+  Columns columns() {
+    return columns;
   }
 
-  public int highest() {
-    return highest;
+  /** Returns a sentence for each way in which the propositions may be misread. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!binary && !prefix.matches(COLOUR_PREFIXES)) {
+      notes.add(
+          "taking the number after "
+              + Excerpts.quoted(prefix)
+              + " in each proposition as its colour; if they are bits, name them b0, b1, ...");
+    }
+    // Spot drops the lowest proposition, for which no label has a use.
+    int[] unnamed =
+        IntStream.rangeClosed(lowest + 1, highest).filter(colour -> !isNamed(colour)).toArray();
+    if (unnamed.length > 0) {
+      notes.add(
+          "the file has no "
+              + (binary ? "bits" : "proposition")
+              + " for colour "
+              + unnamed[0]
+              + (unnamed.length > 1 ? " and " + (unnamed.length - 1) + " more" : "")
+              + (binary
+                  ? ", so the missing bits are ignored"
+                  : ", so the edges for no true proposition stand in")
+              + "; -c and --lowest-colour set the colours");
+    }
+    return notes;
   }
 
-  /** Returns false if nothing but the edges can tell which colour is the lowest. */
-  public boolean lowestIsKnown() {
-    return lowestIsKnown;
-  }
-
-  public boolean isBinary() {
-    return binary;
-  }
-
-  public int propositions() {
-    return meaning.length;
+  private boolean isNamed(int colour) {
+    return binary
+        ? BitSet.valueOf(new long[] {colour - firstCoded}).stream()
+            .allMatch(propositionOf::containsKey)
+        : propositionOf.containsKey(colour);
   }
 
   /**
-   * Returns the column of the empty valuation, if the probes are read. The other probe is the next.
+   * Returns the valuations that mean one colour: those of the columns, and any proposition alone.
    */
-  public int firstProbe() {
-    return highest - lowest + 1;
+  BitSet colourValuations() {
+    BitSet valuations = new BitSet();
+    IntStream.range(0, columns.firstProbe()).map(this::valuationOf).forEach(valuations::set);
+    if (!binary) {
+      IntStream.range(0, meaning.length).map(this::alone).forEach(valuations::set);
+    }
+    return valuations;
   }
 
-  int columns() {
-    return firstProbe() + (lowestIsKnown || binary ? 0 : 2);
+  private int alone(int proposition) {
+    return hasAllValuations() ? 1 << proposition : 1 + proposition;
+  }
+
+  boolean isBinary() {
+    return binary;
+  }
+
+  int propositions() {
+    return meaning.length;
   }
 
   boolean hasAllValuations() {
@@ -173,13 +215,13 @@ public final class Alphabet {
 
   /** Returns the valuation that decides a column: a colour's code, or its proposition alone. */
   int valuationOf(int column) {
-    if (column >= firstProbe()) {
-      return column == firstProbe() ? 0 : allTrue();
+    if (column >= columns.firstProbe()) {
+      return column == columns.firstProbe() ? 0 : allTrue();
     }
     int colour = lowest + column;
     if (!binary) {
       Integer proposition = propositionOf.get(colour);
-      return proposition == null ? 0 : hasAllValuations() ? 1 << proposition : 1 + proposition;
+      return proposition == null ? 0 : alone(proposition);
     }
     int valuation = 0;
     for (int proposition = 0; proposition < meaning.length; proposition++) {

@@ -8,9 +8,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
-import org.sepaut.export.hoa.listed.ListedStates;
 import org.sepaut.export.hoa.read.HoaLexer.Token;
 import org.sepaut.export.hoa.read.Labels.Label;
+import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.InputException;
 
 /** Parses the states and edges of a HOA file, and checks that they are deterministic. */
@@ -30,17 +30,17 @@ final class HoaBody {
   HoaBody(
       HoaLexer lexer,
       LabelParser labelParser,
+      Labels labels,
       HoaHeader header,
       Alphabet alphabet,
-      Execution execution)
-      throws InputException {
+      Execution execution) {
     this.lexer = lexer;
     this.labelParser = labelParser;
     this.header = header;
     this.alphabet = alphabet;
     this.execution = execution;
-    labels = new Labels(alphabet, header.aliases, lexer);
-    states = new ListedStates(alphabet.columns(), header.states);
+    this.labels = labels;
+    states = new ListedStates(alphabet.columns().count(), header.states);
     quick = new QuickStates(states, header, alphabet, labelParser, labels, execution);
     highestMentioned = header.start;
     highestMentionedAt = header.positionOf("Start");
@@ -152,7 +152,7 @@ final class HoaBody {
         throw lexer.error(position, "either the state has a label, or all of its edges, or none");
       }
       Label label = stateLabel != null ? stateLabel : label();
-      if (covered.intersects(label.valuations())) {
+      if (labels.clash(covered, label)) {
         throw lexer.error(
             position,
             "the automaton is nondeterministic: this edge's label overlaps an earlier one of state "

@@ -1,24 +1,57 @@
 package org.sepaut.export.hoa.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import org.sepaut.construct.Execution;
-import org.sepaut.export.hoa.listed.ListedStates;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.export.listed.Listing;
 import org.sepaut.text.TextInput;
 
-/** A HOA file that is well formed and deterministic, before anything is made of its language. */
-public record HoaFile(HoaHeader header, Alphabet alphabet, ListedStates states) {
+/** Parses a HOA file, which must be well formed and deterministic. */
+public final class HoaFile {
+  private HoaFile() {}
+
   /**
    * Reads {@code input} to its end, for the colours given, or else those that it states or names.
    */
-  public static HoaFile parse(
+  public static Listing parse(
       TextInput input, OptionalInt lowest, OptionalInt highest, Execution execution)
       throws IOException {
     HoaLexer lexer = new HoaLexer(input);
-    LabelParser labels = new LabelParser(lexer);
-    HoaHeader header = new HoaHeader(lexer, labels);
+    LabelParser parser = new LabelParser(lexer);
+    HoaHeader header = new HoaHeader(lexer, parser);
     Alphabet alphabet = new Alphabet(header, lowest, highest, lexer);
-    return new HoaFile(
-        header, alphabet, new HoaBody(lexer, labels, header, alphabet, execution).read());
+    Labels labels = new Labels(alphabet, header.aliases, lexer);
+    ListedStates states = new HoaBody(lexer, parser, labels, header, alphabet, execution).read();
+    List<String> notes = new ArrayList<>(alphabet.notes());
+    if (labels.haveOverlapped()) {
+      notes.add(
+          "some labels overlap, but only where no single colour is meant; each colour follows the"
+              + " edge for "
+              + (alphabet.isBinary() ? "its code" : "its proposition alone"));
+      dropAmbiguousProbes(states, alphabet, labels);
+    }
+    return new Listing(
+        states,
+        header.start,
+        header.acceptance,
+        alphabet.columns(),
+        header.stated(),
+        notes,
+        cause -> header.error("Acceptance", cause),
+        cause -> header.error("AP", cause));
+  }
+
+  /** A valuation with two edges is no colour, so nothing may be guessed from it. */
+  private static void dropAmbiguousProbes(ListedStates states, Alphabet alphabet, Labels labels) {
+    for (int column = alphabet.columns().firstProbe(); column < states.width; column++) {
+      if (labels.haveOverlappedAt(column)) {
+        for (int state = 0; state < states.count(); state++) {
+          states.targets[state * states.width + column] = ListedStates.NO_EDGE;
+        }
+      }
+    }
   }
 }

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.sepaut.export.hoa.Propositions;
 import org.sepaut.export.hoa.read.HoaLexer.Token;
+import org.sepaut.export.listed.Acceptance;
+import org.sepaut.export.listed.Stated;
 import org.sepaut.text.InputException;
 
 /** What a HOA file says before {@code --BODY--}. Positions are kept for faults that show later. */
-public final class HoaHeader {
+final class HoaHeader {
   /** Stands for a number that the file does not give. */
   static final int ABSENT = -1;
 
@@ -27,15 +29,16 @@ public final class HoaHeader {
   final List<Proposition> propositions = new ArrayList<>();
   final List<Alias> aliases = new ArrayList<>();
   int states = ABSENT;
-  public int start = ABSENT;
+  int start = ABSENT;
   int acceptanceSets = ABSENT;
 
-  public Acceptance acceptance = new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
+  Acceptance acceptance = new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
 
-  public Optional<String> name = Optional.empty();
-  public final OwnHeaders own;
+  Optional<String> name = Optional.empty();
+  final OwnHeaders own;
 
   private final Map<String, Long> positions = new HashMap<>();
+  private boolean bySepaut;
   private final long bodyPosition;
   private final HoaLexer lexer;
 
@@ -73,8 +76,17 @@ public final class HoaHeader {
     return positions.getOrDefault(item, bodyPosition);
   }
 
+  Stated stated() {
+    Stated.Origin origin =
+        own.colours.isEmpty()
+            ? Stated.Origin.FOREIGN
+            : bySepaut ? Stated.Origin.SEPAUT : Stated.Origin.IMITATION;
+    return new Stated(
+        origin, name, own.parity, own.accepts, own.even, own.odd, own.vertices, own.atMost);
+  }
+
   /** Returns an exception for a fault that shows at an item. */
-  public InputException error(String item, String cause) {
+  InputException error(String item, String cause) {
     return lexer.error(positionOf(item), cause);
   }
 
@@ -93,6 +105,10 @@ public final class HoaHeader {
       case "Acceptance" -> acceptance(position);
       case "name" -> name = Optional.of(lexer.takeText(Token.STRING, "a name in quotes"));
 
+      case "tool" -> {
+        bySepaut = lexer.is(Token.STRING, "sepaut");
+        skipUnknown(item, position);
+      }
       case "State" -> throw lexer.error(position, "--BODY-- is missing before the first state");
       case "HOA" ->
           throw lexer.error(position, "a second automaton starts before the first has a body");
@@ -151,7 +167,7 @@ public final class HoaHeader {
 
   private void acceptance(long position) throws IOException {
     acceptanceSets = lexer.takeInt("the number of acceptance sets");
-    acceptance = Acceptance.parse(lexer, position);
+    acceptance = AcceptanceParser.parse(lexer, position);
     if (acceptance.set() >= acceptanceSets) {
       throw lexer.error(position, "acceptance set " + acceptance.set() + " is not declared");
     }

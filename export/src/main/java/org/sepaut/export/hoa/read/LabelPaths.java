@@ -18,7 +18,7 @@ final class LabelPaths {
 
   private static final int OBJECT_BITS = 2048;
 
-  /** A label that overlaps none of those before it. */
+  /** A label that clashes with none of those before it. */
   static final class Step {
     /** With both brackets. */
     final byte[] text;
@@ -99,7 +99,7 @@ final class LabelPaths {
       // The parser proper meets the same fault, and knows where it is.
       return null;
     }
-    if (before.covered.intersects(label.valuations())) {
+    if (labels.clash(before.covered, label)) {
       return null;
     }
     BitSet covered = (BitSet) before.covered.clone();

@@ -29,11 +29,17 @@ final class Labels {
   private final Map<IntArrayList, Label> known = new HashMap<>();
   private long knownBits;
 
+  /** The valuations that mean one colour, and those others that have had two edges. */
+  private final BitSet colours;
+
+  private final BitSet overlaps = new BitSet();
+
   Labels(Alphabet alphabet, List<HoaHeader.Alias> definitions, HoaLexer lexer)
       throws InputException {
     this.alphabet = alphabet;
     this.lexer = lexer;
-    valuationOfColumn = new int[alphabet.columns()];
+    colours = alphabet.colourValuations();
+    valuationOfColumn = new int[alphabet.columns().count()];
     for (int column = 0; column < valuationOfColumn.length; column++) {
       valuationOfColumn[column] = alphabet.valuationOf(column);
     }
@@ -53,6 +59,25 @@ final class Labels {
 
   int valuationOfColumn(int column) {
     return valuationOfColumn[column];
+  }
+
+  /** Returns whether a label gives a colour a second edge. Any other overlap is only recorded. */
+  boolean clash(BitSet covered, Label label) {
+    if (!covered.intersects(label.valuations())) {
+      return false;
+    }
+    BitSet shared = (BitSet) covered.clone();
+    shared.and(label.valuations());
+    overlaps.or(shared);
+    return shared.intersects(colours);
+  }
+
+  boolean haveOverlapped() {
+    return !overlaps.isEmpty();
+  }
+
+  boolean haveOverlappedAt(int column) {
+    return overlaps.get(valuationOfColumn[column]);
   }
 
   Label of(IntArrayList code, long position) throws InputException {

@@ -15,20 +15,20 @@ import org.sepaut.construct.Side;
 import org.sepaut.export.hoa.read.HoaLexer.Token;
 
 /** What the header items that sepaut adds to HOA say. */
-public final class OwnHeaders {
+final class OwnHeaders {
   static final Set<String> ITEMS =
       Set.of(
           "colours", "parity", "accepts", "even-vertices", "odd-vertices", "vertices", "at-most");
 
   /** The colours alone, without any bound. Every file that sepaut writes has them. */
-  public Optional<GameClass> colours = Optional.empty();
+  Optional<GameClass> colours = Optional.empty();
 
-  public Optional<Parity> parity = Optional.empty();
-  public Optional<Side> accepts = Optional.empty();
-  public OptionalLong even = OptionalLong.empty();
-  public OptionalLong odd = OptionalLong.empty();
-  public OptionalLong vertices = OptionalLong.empty();
-  public final Map<Integer, Long> atMost = new TreeMap<>();
+  Optional<Parity> parity = Optional.empty();
+  Optional<Side> accepts = Optional.empty();
+  OptionalLong even = OptionalLong.empty();
+  OptionalLong odd = OptionalLong.empty();
+  OptionalLong vertices = OptionalLong.empty();
+  final Map<Integer, Long> atMost = new TreeMap<>();
 
   private final HoaLexer lexer;
 

@@ -1,7 +1,7 @@
 package org.sepaut.export.hoa.read;
 
 import org.sepaut.construct.Execution;
-import org.sepaut.export.hoa.listed.ListedStates;
+import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.TextInput;
 import org.sepaut.text.ascii.Ascii;
 

@@ -1,4 +1,4 @@
-/** Parses HOA. Uses {@code hoa} and {@code hoa.listed}. */
+/** Parses HOA. Uses {@code hoa} and {@code listed}. */
 @NullMarked
 package org.sepaut.export.hoa.read;
 

@@ -38,8 +38,7 @@ public final class HoaWriter implements FormatWriter {
     long edges =
         Propositions.areImplicit(style)
             ? (digits + 1) << new Propositions(games, style.encoding()).count()
-            : (games.highest() - games.lowest() + 1)
-                * (digits + 6 + Integer.toString(games.highest() / 2).length());
+            : games.colourCount() * (digits + 6 + Integer.toString(games.highest() / 2).length());
     return 11 + digits + edges;
   }
 

@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.listed;
+package org.sepaut.export.listed;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.table.Tables;
 
 /**
- * The states of a HOA body. Once all are read, they are here under the file's own numbers. Memory
+ * The states of a file. Once all are read, they are here under the file's own numbers. Memory
  * follows what is listed, whatever numbers the file uses or announces.
  */
 public final class ListedStates {

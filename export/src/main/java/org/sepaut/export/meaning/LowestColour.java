@@ -1,9 +1,10 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import java.util.Optional;
-import org.sepaut.export.hoa.listed.ListedStates;
-import org.sepaut.export.hoa.read.Alphabet;
-import org.sepaut.export.hoa.read.HoaFile;
+import java.util.function.IntFunction;
+import org.sepaut.export.listed.Columns;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.export.listed.Listing;
 
 /**
  * The lowest colour of a file.
@@ -11,16 +12,17 @@ import org.sepaut.export.hoa.read.HoaFile;
  * @param guess why it is taken to be that, unless the options, the headers or the propositions tell
  */
 record LowestColour(int colour, Optional<String> guess) {
-  static LowestColour of(HoaFile file, boolean mayGuessZero) {
-    Alphabet alphabet = file.alphabet();
+  /** Takes the file's language from any lowest colour on. */
+  static LowestColour of(Listing file, IntFunction<Language> languageFrom, boolean mayGuessZero) {
+    Columns alphabet = file.columns();
     int named = alphabet.lowest();
-    if (alphabet.lowestIsKnown()) {
+    if (alphabet.evidence() == Columns.Evidence.STATED) {
       return new LowestColour(named, Optional.empty());
     }
-    if (alphabet.isBinary()) {
+    if (alphabet.evidence() == Columns.Evidence.BITS) {
       return alphabet.highest() > 1
               && actAlike(file.states(), 0, 1)
-              && !new Language(new Edges(file, 1)).isTrivial()
+              && !languageFrom.apply(1).isTrivial()
           ? guessed(2, "the codes of colours 1 and 2 act alike")
           : guessed(1, "bits do not tell");
     }
@@ -31,7 +33,7 @@ record LowestColour(int colour, Optional<String> guess) {
     }
     // Spot drops a proposition that no label uses, as the lowest one of sepaut's.
     int below = Math.min(2, named - 1);
-    return (below > 0 || mayGuessZero) && isColour(file, new Language(new Edges(file, named - 1)))
+    return (below > 0 || mayGuessZero) && isColour(file, languageFrom.apply(named - 1))
         ? guessed(below, "some edges have no true proposition")
         : new LowestColour(named, Optional.empty());
   }
@@ -55,8 +57,8 @@ record LowestColour(int colour, Optional<String> guess) {
    * automaton is no edge. In a complement such edges lead to acceptance, but then those for several
    * propositions at once do too.
    */
-  private static boolean isColour(HoaFile file, Language language) {
-    int none = file.alphabet().firstProbe();
+  private static boolean isColour(Listing file, Language language) {
+    int none = file.columns().firstProbe();
     boolean complemented =
         decides(language, none, true)
             && decides(language, none + 1, true)

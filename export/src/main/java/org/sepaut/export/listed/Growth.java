@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.listed;
+package org.sepaut.export.listed;
 
 import org.sepaut.construct.table.Tables;
 

@@ -1,12 +1,12 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.sepaut.construct.scc.Digraph;
-import org.sepaut.export.hoa.listed.ListedStates;
-import org.sepaut.export.hoa.read.Acceptance;
-import org.sepaut.export.hoa.read.Alphabet;
-import org.sepaut.export.hoa.read.HoaFile;
+import org.sepaut.export.listed.Acceptance;
+import org.sepaut.export.listed.Columns;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.export.listed.Listing;
 
 /**
  * A file's edges for a range of colours, as a graph. One further vertex, {@link #nowhere}, stands
@@ -21,12 +21,12 @@ final class Edges implements Digraph {
   /** By colour, from the lowest: the column that holds its edges. */
   private final int[] columns;
 
-  Edges(HoaFile file, int lowest) {
+  Edges(Listing file, int lowest) {
     this.lowest = lowest;
-    acceptance = file.header().acceptance;
+    acceptance = file.acceptance();
     listed = file.states();
-    start = listed.count() == 0 ? nowhere() : file.header().start;
-    Alphabet alphabet = file.alphabet();
+    start = listed.count() == 0 ? nowhere() : file.start();
+    Columns alphabet = file.columns();
     columns = new int[alphabet.highest() - lowest + 1];
     for (int index = 0; index < columns.length; index++) {
       columns[index] =

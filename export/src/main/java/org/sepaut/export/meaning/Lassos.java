@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.Collectors;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.construct.scc.Digraph;
-import org.sepaut.export.hoa.read.Acceptance;
+import org.sepaut.export.listed.Acceptance;
 
 /** Finds the words that show why a file is neither a safety nor a reachability automaton. */
 record Lassos(Language language) {

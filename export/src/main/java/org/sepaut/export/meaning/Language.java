@@ -1,10 +1,10 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import java.util.BitSet;
 import java.util.OptionalInt;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.construct.scc.Digraph;
-import org.sepaut.export.hoa.read.Acceptance;
+import org.sepaut.export.listed.Acceptance;
 
 /** Which states of a file accept everything and which nothing, and so what shapes it can have. */
 final class Language {

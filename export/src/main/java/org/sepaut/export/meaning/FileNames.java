@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.table.NameBlocks;
 import org.sepaut.construct.table.Tables;
-import org.sepaut.export.hoa.listed.StateNames;
+import org.sepaut.export.listed.StateNames;
 
 /**
  * The names of a file's states, under our numbers. One without a name has its number in the file.

@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.listed;
+package org.sepaut.export.listed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,8 +1,8 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.sepaut.export.hoa.read.Acceptance;
+import org.sepaut.export.listed.Acceptance;
 
 /**
  * How a file's automaton becomes one that accepts by reaching {@code won}.

@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -10,7 +10,7 @@ import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.export.hoa.listed.ListedStates;
+import org.sepaut.export.listed.ListedStates;
 
 /**
  * A file's states in the form of an {@link Automaton}: the initial state first, the others in the

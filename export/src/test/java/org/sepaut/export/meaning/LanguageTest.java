@@ -1,4 +1,4 @@
-package org.sepaut.export.hoa.meaning;
+package org.sepaut.export.meaning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

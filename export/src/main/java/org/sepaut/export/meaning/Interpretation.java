@@ -1,0 +1,221 @@
+package org.sepaut.export.meaning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntBinaryOperator;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.Parity;
+import org.sepaut.construct.Side;
+import org.sepaut.export.HoaReader;
+import org.sepaut.export.listed.Acceptance;
+import org.sepaut.export.listed.Columns;
+import org.sepaut.export.listed.Listing;
+import org.sepaut.export.listed.Stated;
+import org.sepaut.text.InputException;
+
+/**
+ * Decides what a file means, whichever its format: by the overrides first, then by what it states,
+ * then by guessing.
+ */
+public final class Interpretation {
+  private final Listing file;
+  private final Stated stated;
+  private final HoaReader.Overrides given;
+  private final boolean mayGuess;
+  private final LowestColour lowest;
+  private final Edges edges;
+
+  /** By lowest colour. A language takes long to analyse, and is not always needed. */
+  private final Map<Integer, Language> languages = new HashMap<>();
+
+  /**
+   * Without leave to guess, whose plays are accepted follows from the shape, and there is no
+   * unnamed colour 0.
+   */
+  public Interpretation(Listing file, HoaReader.Overrides given, boolean mayGuess) {
+    this.file = file;
+    this.stated = file.stated();
+    this.given = given;
+    this.mayGuess = mayGuess;
+    lowest = LowestColour.of(file, this::languageFrom, mayGuess);
+    edges = new Edges(file, lowest.colour());
+  }
+
+  public Meaning meaning(Execution execution) throws InputException {
+    Optional<Side> told = given.accepts().or(stated::accepts);
+    Optional<Side> shown = shownByRepetitions();
+    // An automaton that shows a side accepts some words and rejects others.
+    if (mayGuess && !stated.hasOurHeaders() && shown.isEmpty() && language().isTrivial()) {
+      requireNoGuess(told);
+    }
+    GameClass asked = askedFor();
+    HeaderBounds bounds = new HeaderBounds(stated, given);
+    GameClass games = bounds.addedTo(asked);
+    Optional<Side> accepts = told.or(() -> shown);
+    Sink sink = sink(accepts, games);
+    Side usual = sink.safety() ? Side.ODD : Side.EVEN;
+    Convention convention = new Convention(games, accepts.orElse(usual), sink.safety());
+
+    List<String> notes = new ArrayList<>(file.notes());
+    lowest
+        .guess()
+        .ifPresent(
+            reason ->
+                notes.add(
+                    "taking "
+                        + lowest.colour()
+                        + " as the lowest colour, since "
+                        + reason
+                        + "; --lowest-colour overrides this"));
+    if (told.isEmpty() && (!stated.hasOurHeaders() || convention.accepts() != usual)) {
+      notes.add(sideGuess(convention, shown.isPresent()));
+    }
+    notes.addAll(bounds.notes(asked));
+
+    Normaliser normaliser = new Normaliser(edges, sink, convention);
+    FileNames names = normaliser.names();
+    IntBinaryOperator entries = normaliser.sinkEntries();
+    return new Meaning(
+        normaliser
+            .table(execution)
+            .describedAs(stated.name().orElse(normaliser.description()), convention),
+        edges.nowhere(),
+        !stated.hasOurHeaders() && given.parity().isEmpty() && stated.parity().isEmpty(),
+        List.copyOf(notes),
+        (state, letter) -> names.inFile(entries.applyAsInt(state, letter)));
+  }
+
+  private Language language() {
+    return languageFrom(lowest.colour());
+  }
+
+  private Language languageFrom(int colour) {
+    return languages.computeIfAbsent(colour, key -> new Language(new Edges(file, colour)));
+  }
+
+  /**
+   * Some reading of such an automaton is right, so a guess could turn its failure into a success.
+   */
+  private void requireNoGuess(Optional<Side> told) throws InputException {
+    StringJoiner open = new StringJoiner(" and ");
+    if (told.isEmpty()) {
+      open.add("--accepts");
+    }
+    Columns.Evidence evidence = file.columns().evidence();
+    boolean namesTell =
+        evidence == Columns.Evidence.PROPOSITIONS
+            && lowest.colour() == 1
+            && lowest.guess().isEmpty();
+    if (evidence != Columns.Evidence.STATED && !namesTell) {
+      open.add("--lowest-colour");
+    }
+    if (open.length() > 0) {
+      throw file.languageFault()
+          .apply(
+              "the automaton accepts "
+                  + (language().isSure(edges.start(), true) ? "every" : "no")
+                  + " word over the colours "
+                  + edges.lowest
+                  + ".."
+                  + file.columns().highest()
+                  + ", so what it is for cannot be guessed; give "
+                  + open
+                  + (stated.origin() == Stated.Origin.TABLE
+                      ? ". A table accepts at a state called won, and rejects at an empty cell"
+                      : ""));
+    }
+  }
+
+  /** Returns the file's colours with the user's bounds alone. */
+  private GameClass askedFor() throws InputException {
+    try {
+      return new GameClass(
+          edges.lowest,
+          file.columns().highest(),
+          given.parity().or(stated::parity).orElse(Parity.MAX),
+          given.vertices(),
+          given.evenVertices(),
+          given.oddVertices(),
+          given.atMost());
+    } catch (IllegalArgumentException e) {
+      throw file.colourFault().apply(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the side whose colours, and no others, are accepted when repeated for ever. */
+  private Optional<Side> shownByRepetitions() {
+    // Beside our other headers, a bound on even vertices says that it counts them.
+    boolean settled =
+        stated.origin() == Stated.Origin.SEPAUT
+            || (stated.hasOurHeaders() && stated.even().isPresent());
+    if (!mayGuess || edges.width() == 1 || settled) {
+      return Optional.empty();
+    }
+    boolean first = edges.acceptsRepeated(0);
+    for (int index = 1; index < edges.width(); index++) {
+      if (edges.acceptsRepeated(index) != (first == (index % 2 == 0))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(Side.of(first ? edges.lowest : edges.lowest + 1));
+  }
+
+  private static String sideGuess(Convention convention, boolean shown) {
+    Side side = convention.accepts();
+    return "taking it to accept "
+        + (side == Side.EVEN ? "Even" : "Odd")
+        + "'s plays, "
+        + (shown
+            ? "since it accepts just the " + side + " colours repeated for ever"
+            : "as is usual here for a "
+                + (convention.safety() ? "safety" : "reachability")
+                + " automaton")
+        + "; --accepts "
+        + side.opponent()
+        + " overrides this";
+  }
+
+  private Sink sink(Optional<Side> accepts, GameClass games) throws InputException {
+    boolean plainlySafety = edges.acceptance.cycles() == Acceptance.ALL;
+    boolean fitting =
+        accepts.isPresent() ? isSafetyByBounds(accepts.get(), games, plainlySafety) : plainlySafety;
+    boolean asSpelled =
+        stated.hasOurHeaders()
+            || !mayGuess
+            || (stated.origin() == Stated.Origin.TABLE && fitting == plainlySafety);
+    Optional<Sink> spelled = asSpelled ? Sink.spelled(edges) : Optional.empty();
+    if (spelled.isPresent()) {
+      return spelled.get();
+    }
+    boolean canBeSafety = language().obstacle(true).isEmpty();
+    boolean canBeReachability = language().obstacle(false).isEmpty();
+    if (!canBeSafety && !canBeReachability) {
+      Lassos words = new Lassos(language());
+      throw file.languageFault()
+          .apply(
+              "this is neither a reachability nor a safety automaton: it accepts "
+                  + words.unsure(true)
+                  + " without ever being sure to accept, and rejects "
+                  + words.unsure(false)
+                  + " without ever being sure to reject");
+    }
+    boolean safety = canBeSafety && canBeReachability ? fitting : canBeSafety;
+    return new Sink(safety, language().sink(safety));
+  }
+
+  /** Picks the shape whose target has a bound, for a language that has both shapes. */
+  private static boolean isSafetyByBounds(Side accepts, GameClass games, boolean otherwise) {
+    if (games.even().isPresent() != games.odd().isPresent()) {
+      return games.bound(accepts).isEmpty();
+    }
+    boolean asSafety = new Convention(games, accepts, true).bound().isPresent();
+    boolean asReachability = new Convention(games, accepts, false).bound().isPresent();
+    return asSafety == asReachability ? otherwise : asSafety;
+  }
+}

@@ -1,0 +1,19 @@
+package org.sepaut.export.meaning;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.sepaut.construct.Automaton;
+
+/**
+ * The automaton that a file means. It does not keep the file's own edges in memory.
+ *
+ * @param states how many the file lists
+ * @param sinkEntry the file's name for where a transition into {@code won} leads
+ */
+public record Meaning(
+    Automaton automaton,
+    int states,
+    boolean isParityOpen,
+    List<String> notes,
+    BiFunction<Integer, Integer, Optional<String>> sinkEntry) {}
