@@ -12,6 +12,7 @@ import org.sepaut.construct.family.Family;
 import org.sepaut.construct.family.Forms;
 import org.sepaut.construct.family.Runs;
 import org.sepaut.construct.table.Descriptions;
+import org.sepaut.construct.tree.TreeFamily;
 import org.sepaut.construct.witness.WitnessFamily;
 
 /**
@@ -144,18 +145,25 @@ public record Construction(
   @Override
   public String toString() {
     StringJoiner caps = new StringJoiner(",", ", capped at ", "").setEmptyValue("");
-    if (forms().readable() instanceof WitnessFamily witnesses) {
+    Family<?> family = forms().readable();
+    if (family instanceof WitnessFamily witnesses) {
       for (Map.Entry<Integer, Long> cap : convention.games().atMost().entrySet()) {
         if (witnesses.space().caps().containsKey(convention.toPaper(cap.getKey()))) {
           caps.add(cap.getKey() + ":" + cap.getValue());
         }
       }
     }
-    return kind + ", " + update + " update, " + Descriptions.parameters(convention) + caps;
+    boolean countsAll = family instanceof TreeFamily tree && tree.countsAllVertices();
+    return kind
+        + ", "
+        + update
+        + " update, "
+        + Descriptions.parameters(convention, countsAll)
+        + caps;
   }
 
   Forms<?> forms() {
-    return kind.forms(colours.highest(), evenVertices, convention.paperGames().atMost());
+    return kind.forms(convention.paperGames(), evenVertices);
   }
 
   private boolean followsBasicRules(Family<?> family) {
@@ -163,16 +171,11 @@ public record Construction(
   }
 
   private <S> BasicAutomaton<S> basic(Forms<S> forms, Execution execution) {
-    BigInteger states = stateCount();
+    // Ranks take memory in proportion to the colours, and listing in proportion to the states.
+    BigInteger states = forms.readable().countsByColours()[colours.highest()].add(BigInteger.ONE);
     if (states.compareTo(BigInteger.valueOf(execution.maxStates())) > 0) {
       throw new StateLimitException(
-          "the automaton ("
-              + this
-              + ") has "
-              + states
-              + " states, more than the limit of "
-              + execution.maxStates(),
-          states);
+          Descriptions.excess(toString(), states, execution.maxStates()), states);
     }
     return new BasicAutomaton<>(this, forms);
   }

@@ -29,13 +29,20 @@ public enum Kind {
   /** The universal tree of Jurdziński and Lazić; "JL". */
   JL,
   /** Fijalkow's smaller universal tree. */
-  TREE;
+  TREE,
+  /**
+   * A tree that is smaller still under a bound on all vertices, and not universal. Without such a
+   * bound it is {@link #TREE}.
+   */
+  SLIM;
 
   /**
    * Only two kinds heed the caps. The rules of colour witnesses copy colours, so it would be
    * unsound there.
    */
-  Forms<?> forms(int colours, long even, Map<Integer, Long> caps) {
+  Forms<?> forms(GameClass paperGames, long even) {
+    int colours = paperGames.highest();
+    Map<Integer, Long> caps = paperGames.atMost();
     return switch (this) {
       case CLASSIC ->
           witnesses(WitnessSpace.classic(colours, even).capped(caps), ClassicRules.EVEN_CARRIES);
@@ -46,6 +53,7 @@ public enum Kind {
       case FEARNLEY -> witnesses(WitnessSpace.fearnley(colours, even), ClassicRules.ALL_CARRY);
       case JL -> leaves(TreeFamily.jurdzinskiLazic(colours, even));
       case TREE -> leaves(TreeFamily.fijalkow(colours, even));
+      case SLIM -> leaves(TreeFamily.slim(paperGames, even));
     };
   }
 

@@ -14,8 +14,8 @@ public final class Descriptions {
   private static final class Stated {
     static final Pattern PARAMETERS =
         Pattern.compile(
-            "(?:read with )?(colours \\d+\\.\\.\\d+(?:, min-parity)?(?:, \\d+ (?:even|odd)"
-                + " vertices)?)(?:, capped at [\\d:,]*\\d)?");
+            "(?:read with )?(colours \\d+\\.\\.\\d+(?:, min-parity)?(?:, \\d+ (?:even |odd )?"
+                + "vertices)?)(?:, capped at [\\d:,]*\\d)?");
   }
 
   private Descriptions() {}
@@ -30,7 +30,8 @@ public final class Descriptions {
         + limit;
   }
 
-  public static String parameters(Convention convention) {
+  /** States the bound on all vertices if the automaton counts those, and otherwise the target's. */
+  public static String parameters(Convention convention, boolean countsAll) {
     GameClass games = convention.games();
     OptionalLong bound = convention.bound();
     return "colours "
@@ -38,9 +39,11 @@ public final class Descriptions {
         + ".."
         + games.highest()
         + (games.parity() == Parity.MIN ? ", min-parity" : "")
-        + (bound.isPresent()
-            ? ", " + bound.getAsLong() + " " + convention.target() + " vertices"
-            : "");
+        + (countsAll && games.vertices().isPresent()
+            ? ", " + games.vertices().getAsLong() + " vertices"
+            : bound.isPresent()
+                ? ", " + bound.getAsLong() + " " + convention.target() + " vertices"
+                : "");
   }
 
   /**
@@ -49,13 +52,16 @@ public final class Descriptions {
    */
   public static String upToDate(Automaton automaton) {
     String text = automaton.description();
-    String present = parameters(automaton.convention());
-    if (text.endsWith(present)) {
+    if (text.endsWith(parameters(automaton.convention(), false))) {
       return text;
     }
     Matcher stated = Stated.PARAMETERS.matcher(text);
+    if (!stated.find()) {
+      return text;
+    }
+    String present = parameters(automaton.convention(), stated.group(1).matches(".*\\d vertices"));
     // Saying less, or more, than the headers is no contradiction.
-    if (!stated.find() || extend(stated.group(1), present) || extend(present, stated.group(1))) {
+    if (extend(stated.group(1), present) || extend(present, stated.group(1))) {
       return text;
     }
     String before = text.substring(0, stated.start());

@@ -8,53 +8,56 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * Counts the leaves of a universal tree. Halving yields at most two widths at each depth, so the
- * tree is made of O(log n) <i>shapes</i>, numbered here by increasing width. Shape 0 is the empty
- * tree.
+ * Counts the leaves of a tree. Halving yields few widths at each depth, so the tree is made of
+ * O(log n) {@link Shape}s, numbered here in their order.
  */
 final class TreeCounts {
-  /** By shape: its width, and the shapes left and right of its middle child. */
+  /** By shape: its width, and the shapes of its three parts. */
   final long[] width;
 
   final int[] left;
+  final int[] middle;
   final int[] right;
+  final int root;
 
-  TreeCounts(long rootWidth) {
-    SortedSet<Long> widths = new TreeSet<>();
-    collect(rootWidth, widths);
-    width = new long[widths.size()];
-    left = new int[width.length];
-    right = new int[width.length];
-    int shape = 0;
-    for (long n : widths) {
-      width[shape++] = n;
+  TreeCounts(Shape whole) {
+    SortedSet<Shape> all = new TreeSet<>();
+    collect(whole, all);
+    Shape[] shapes = all.toArray(new Shape[0]);
+    width = new long[shapes.length];
+    left = new int[shapes.length];
+    middle = new int[shapes.length];
+    right = new int[shapes.length];
+    for (int shape = 0; shape < shapes.length; shape++) {
+      width[shape] = shapes[shape].width();
+      if (width[shape] > 0) {
+        left[shape] = Arrays.binarySearch(shapes, shapes[shape].left());
+        middle[shape] = Arrays.binarySearch(shapes, shapes[shape].middle());
+        right[shape] = Arrays.binarySearch(shapes, shapes[shape].right());
+      }
     }
-    for (shape = 1; shape < width.length; shape++) {
-      left[shape] = Arrays.binarySearch(width, width[shape] / 2);
-      right[shape] = Arrays.binarySearch(width, (width[shape] - 1) / 2);
-    }
+    root = Arrays.binarySearch(shapes, whole);
   }
 
-  private static void collect(long n, Set<Long> widths) {
-    if (widths.add(n) && n > 0) {
-      collect(n / 2, widths);
-      collect((n - 1) / 2, widths);
+  private static void collect(Shape shape, Set<Shape> all) {
+    if (all.add(shape) && shape.width() > 0) {
+      collect(shape.left(), all);
+      collect(shape.middle(), all);
+      collect(shape.right(), all);
     }
-  }
-
-  int root() {
-    return width.length - 1;
   }
 
   /** Shows the leaves of all shapes for each height from 0. */
   void leaves(int height, Consumer<BigInteger[]> visitor) {
     BigInteger[] leaves = new BigInteger[width.length];
-    Arrays.fill(leaves, BigInteger.ONE);
-    leaves[0] = BigInteger.ZERO;
+    Arrays.setAll(leaves, shape -> width[shape] == 0 ? BigInteger.ZERO : BigInteger.ONE);
     visitor.accept(leaves);
     for (int h = 1; h <= height; h++) {
-      for (int shape = 1; shape < width.length; shape++) {
-        leaves[shape] = leaves[left[shape]].add(leaves[shape]).add(leaves[right[shape]]);
+      BigInteger[] lower = leaves.clone();
+      for (int shape = 0; shape < width.length; shape++) {
+        if (width[shape] > 0) {
+          leaves[shape] = leaves[left[shape]].add(lower[middle[shape]]).add(leaves[right[shape]]);
+        }
       }
       visitor.accept(leaves);
     }

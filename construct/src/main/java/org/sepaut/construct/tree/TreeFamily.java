@@ -10,27 +10,49 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.family.Family;
 
 /**
- * The leaves of the universal tree {@code T(width, height)}, from left to right.
+ * The leaves of a tree whose nodes split by their {@link Shape}, from left to right.
  *
- * <p>A node {@code T(n, h)} has {@code n} children: those of {@code T(n/2, h)}, then {@code T(n,
- * h-1)}, then those of {@code T(n-1-n/2, h)}. A leaf is its path: entry {@code t} says which child
- * of its ancestor of height {@code t + 1} it is under.
+ * <p>A leaf is its path: entry {@code t} says which child of its ancestor of height {@code t + 1}
+ * it is under.
  *
- * <p>Source: N. Fijalkow, <i>An Optimal Value Iteration Algorithm for Parity Games</i>,
- * arXiv:1801.09618.
+ * <p>Source of the universal trees: N. Fijalkow, <i>An Optimal Value Iteration Algorithm for Parity
+ * Games</i>, arXiv:1801.09618.
  */
-public record TreeFamily(long width, int height) implements Family<long[]> {
+public record TreeFamily(Shape root, int height) implements Family<long[]> {
   public static TreeFamily fijalkow(int colours, long even) {
-    return new TreeFamily(even + 1, colours / 2);
+    return new TreeFamily(new Shape(Shape.Sort.T, even + 1), colours / 2);
   }
 
   /** Their tree {@code S(l, h)} is the one whose width {@code 2^(l+1) - 1} always halves evenly. */
   public static TreeFamily jurdzinskiLazic(int colours, long even) {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(even);
-    return new TreeFamily((2L << bits) - 1, colours / 2);
+    return new TreeFamily(new Shape(Shape.Sort.T, (2L << bits) - 1), colours / 2);
+  }
+
+  /** Takes a class in the paper's dialect. Where both trees would do, the smaller is taken. */
+  public static TreeFamily slim(GameClass games, long even) {
+    TreeFamily universal = fijalkow(games.highest(), even);
+    if (games.vertices().isEmpty()) {
+      return universal;
+    }
+    TreeFamily slim =
+        new TreeFamily(new Shape(Shape.Sort.R, games.vertices().getAsLong()), universal.height);
+    return games.even().isEmpty() || slim.leaves().compareTo(universal.leaves()) < 0
+        ? slim
+        : universal;
+  }
+
+  private BigInteger leaves() {
+    return countsByColours()[2 * height];
+  }
+
+  /** Returns whether this tree relies on a bound on all vertices. */
+  public boolean countsAllVertices() {
+    return root.sort() == Shape.Sort.R;
   }
 
   @Override
@@ -44,12 +66,12 @@ public record TreeFamily(long width, int height) implements Family<long[]> {
    */
   private Move<long[]> moveRight(long[] path, int t) {
     int lowestWithRoom = 0;
-    long children = width;
+    Shape shape = root;
     for (int ancestor = height; ancestor >= t; ancestor--) {
-      if (path[ancestor - 1] + 1 < children) {
+      if (path[ancestor - 1] + 1 < shape.width()) {
         lowestWithRoom = ancestor;
       }
-      children = widthOfChild(children, path[ancestor - 1]);
+      shape = shape.child(path[ancestor - 1]);
     }
     if (lowestWithRoom == 0) {
       return new Move<>(Optional.empty(), "right");
@@ -73,16 +95,6 @@ public record TreeFamily(long width, int height) implements Family<long[]> {
     return first;
   }
 
-  private static long widthOfChild(long width, long child) {
-    long middle = width / 2;
-    if (child == middle) {
-      return width;
-    }
-    return child < middle
-        ? widthOfChild(middle, child)
-        : widthOfChild(width - 1 - middle, child - middle - 1);
-  }
-
   @Override
   public long[] initial() {
     return new long[height];
@@ -90,9 +102,9 @@ public record TreeFamily(long width, int height) implements Family<long[]> {
 
   @Override
   public BigInteger[] countsByColours() {
-    TreeCounts shapes = new TreeCounts(width);
+    TreeCounts shapes = new TreeCounts(root);
     List<BigInteger> counts = new ArrayList<>();
-    shapes.leaves(height, leaves -> counts.addAll(Collections.nCopies(2, leaves[shapes.root()])));
+    shapes.leaves(height, leaves -> counts.addAll(Collections.nCopies(2, leaves[shapes.root])));
     return counts.toArray(new BigInteger[0]);
   }
 

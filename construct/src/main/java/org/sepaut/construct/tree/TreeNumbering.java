@@ -11,9 +11,7 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.family.Numbering;
 import org.sepaut.construct.family.RowName;
 
-/**
- * The leaves of a universal tree by rank. A successor is where an ancestor's leaves start or end.
- */
+/** The leaves of a tree by rank. A successor is where an ancestor's leaves start or end. */
 public final class TreeNumbering implements Numbering<long[]> {
   private final TreeFamily family;
   private final int height;
@@ -25,7 +23,7 @@ public final class TreeNumbering implements Numbering<long[]> {
   public TreeNumbering(TreeFamily family) {
     this.family = family;
     this.height = family.height();
-    this.shapes = new TreeCounts(family.width());
+    this.shapes = new TreeCounts(family.root());
     List<int[]> byHeight = new ArrayList<>();
     shapes.leaves(
         height,
@@ -41,7 +39,7 @@ public final class TreeNumbering implements Numbering<long[]> {
 
   @Override
   public int count() {
-    return leaves[height][shapes.root()];
+    return leaves[height][shapes.root];
   }
 
   @Override
@@ -52,7 +50,7 @@ public final class TreeNumbering implements Numbering<long[]> {
   @Override
   public int number(long[] path) {
     int number = 0;
-    int shape = shapes.root();
+    int shape = shapes.root;
     for (int t = height; t > 0; t--) {
       long child = path[t - 1];
       while (child != shapes.width[shape] / 2) {
@@ -60,11 +58,12 @@ public final class TreeNumbering implements Numbering<long[]> {
           shape = shapes.left[shape];
         } else {
           child -= shapes.width[shape] / 2 + 1;
-          number += leaves[t][shapes.left[shape]] + leaves[t - 1][shape];
+          number += leaves[t][shapes.left[shape]] + leaves[t - 1][shapes.middle[shape]];
           shape = shapes.right[shape];
         }
       }
       number += leaves[t][shapes.left[shape]];
+      shape = shapes.middle[shape];
     }
     return number;
   }
@@ -106,7 +105,7 @@ public final class TreeNumbering implements Numbering<long[]> {
     private final int[] row = new int[2 * height + 3];
 
     Cursor(int leaf) {
-      shapeAt[height] = shapes.root();
+      shapeAt[height] = shapes.root;
       row[2 * height + 2] = count();
       descend(height, leaf);
     }
@@ -142,7 +141,7 @@ public final class TreeNumbering implements Numbering<long[]> {
       int child = 0;
       while (true) {
         int middleStart = start + leaves[t][shapes.left[shape]];
-        int middleEnd = middleStart + leaves[t - 1][shape];
+        int middleEnd = middleStart + leaves[t - 1][shapes.middle[shape]];
         if (leaf < middleStart) {
           shape = shapes.left[shape];
         } else if (leaf >= middleEnd) {
@@ -151,7 +150,7 @@ public final class TreeNumbering implements Numbering<long[]> {
           shape = shapes.right[shape];
         } else {
           path[t - 1] = child + (int) (shapes.width[shape] / 2);
-          shapeAt[t - 1] = shape;
+          shapeAt[t - 1] = shapes.middle[shape];
           row[2 * t - 1] = middleStart;
           row[2 * t] = middleEnd;
           return;
