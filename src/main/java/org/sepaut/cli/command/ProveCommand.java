@@ -62,6 +62,7 @@ final class ProveCommand extends CheckCommand {
               + "'s an exhaustive search of all arrangements of the "
               + target
               + " vertices";
+      case FIRST_HALF -> "";
       case SEARCH -> "an exhaustive search of the whole class, and no certificate";
     };
   }

@@ -1,24 +1,31 @@
 package org.sepaut.verify;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.graph.Lasso;
+import org.sepaut.verify.proof.Outcome;
 import org.sepaut.verify.proof.Prover;
+import org.sepaut.verify.proof.Stored;
 
 /**
  * Whether an automaton separates a whole class of games, however large they are.
  *
  * <p>In the paper's convention, with at most {@code e} even vertices, it does if it accepts every
  * play that Even wins, and every word it accepts has an even chain longer than {@code e}, which no
- * play of a winning strategy of Odd has. Neither fact is necessary, so when one is false the
- * verdict is {@link Verdict#FAILS} only with a game in the class. In general {@code e} is the
- * {@link Convention#chainBound}, and the chains are the target's.
+ * play of a winning strategy of Odd has. With at most {@code N} vertices, the second fact may
+ * instead be that every accepted word which ends in an odd colour has a size above {@code N}. No
+ * such fact is necessary, so when one is false the verdict is {@link Verdict#FAILS} only with a
+ * game in the class. In general {@code e} is the {@link Convention#chainBound}, and the chains are
+ * the target's.
  *
  * @param verdict the outcome
  * @param shortestChain the least that the longest even chain of an accepted word can be; empty if
@@ -26,13 +33,25 @@ import org.sepaut.verify.proof.Prover;
  * @param counterexample present just if the verdict is a failure; small, but not always smallest
  * @param obstacle present just if the verdict is undecided: the reason
  * @param basis present just if the automaton separates: what that rests on
+ * @param word present just if the verdict is undecided: the word that the obstacle speaks of
+ * @param by present just if the basis is a certificate of both facts: the measure of the second
+ * @param smallestSize the least size of an accepted word that ends in an odd colour; empty if that
+ *     is above {@code N + 1}, or was not needed
+ * @param strong whether it separates and the first fact holds, over all of its colours
+ * @param edgeColouredVertices up to how many vertices it also separates all games with colours on
+ *     their edges, if the proof shows that
  */
 public record Proof(
     Verdict verdict,
     OptionalInt shortestChain,
     Optional<Counterexample> counterexample,
     Optional<String> obstacle,
-    Optional<Basis> basis) {
+    Optional<Basis> basis,
+    Optional<Word> word,
+    Optional<Measure> by,
+    OptionalInt smallestSize,
+    boolean strong,
+    OptionalLong edgeColouredVertices) {
   /** What a verdict of {@link Verdict#SEPARATES} rests on. */
   public enum Basis {
     /** A certificate of both facts, which a routine apart from the searches has checked. */
@@ -43,13 +62,57 @@ public record Proof(
      */
     ARRANGEMENTS,
     /** A search of all games of the class. */
-    SEARCH;
+    SEARCH,
+    /** A checked certificate of the first fact, for a class in which Odd wins no game. */
+    FIRST_HALF;
+
+    /** Returns the name in lower case, with a hyphen. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** How a certificate shows that an accepted word needs too many vertices. */
+  public enum Measure {
+    /** By its longest even chain, which counts even vertices. */
+    CHAINS,
+    /** By its size, which counts all vertices. */
+    SIZES;
 
     /** Returns the name in lower case. */
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /**
+   * A word in the user's colours.
+   *
+   * @param prefix what is read once
+   * @param cycle what is then repeated for ever; empty for a finite word
+   */
+  public record Word(List<Integer> prefix, List<Integer> cycle) {}
+
+  /** Creates a result that shows nothing beyond its verdict. */
+  public Proof(
+      Verdict verdict,
+      OptionalInt shortestChain,
+      Optional<Counterexample> counterexample,
+      Optional<String> obstacle,
+      Optional<Basis> basis) {
+    this(
+        verdict,
+        shortestChain,
+        counterexample,
+        obstacle,
+        basis,
+        Optional.empty(),
+        Optional.empty(),
+        OptionalInt.empty(),
+        false,
+        OptionalLong.empty());
   }
 
   /** Creates a result that, if it separates, rests on a certificate. */
@@ -78,7 +141,7 @@ public record Proof(
    * Attempts the proof for a class, which has the colours and parity of the automaton's convention
    * and gives a {@link Convention#bound}.
    *
-   * @throws LimitException before any work, if the memory will clearly not suffice
+   * @throws LimitException if the memory does not suffice for the chains
    */
   public static Proof attempt(Automaton automaton, GameClass games, Execution execution) {
     Convention convention = automaton.convention().withGames(games);
@@ -86,38 +149,48 @@ public record Proof(
       throw new IllegalArgumentException(
           "a proof needs a bound on all vertices, or on the " + convention.target() + " ones");
     }
-    Prover.Outcome outcome =
-        new Prover(automaton, Bounds.of(games, automaton), execution).attempt();
-    Verdict verdict =
-        outcome.basis().isPresent()
-            ? Verdict.SEPARATES
-            : outcome.counterexample().isPresent() ? Verdict.FAILS : Verdict.UNDECIDED;
+    Bounds bounds = Bounds.of(games, automaton);
+    Prover prover = new Prover(new Stored(automaton, bounds, execution), bounds);
+    Outcome outcome = prover.attempt();
+    boolean certified = outcome.basis().equals(Optional.of(Basis.CERTIFICATE));
     return new Proof(
-        verdict,
-        outcome.shortestChain(),
+        outcome.verdict(),
+        prover.shortestChain(),
         outcome.counterexample().map(play -> new Counterexample(play, convention)),
-        verdict == Verdict.UNDECIDED
-            ? Optional.of(obstacle(outcome, convention))
-            : Optional.empty(),
-        outcome.basis());
+        outcome
+            .suspect()
+            .map(
+                word ->
+                    objection(word, prover, bounds, convention)
+                        + "; no game of up to "
+                        + outcome.searched()
+                        + " vertices shows a fault"
+                        + prover.whyNoSizes().map(reason -> "; " + reason).orElse("")),
+        outcome.basis(),
+        outcome
+            .suspect()
+            .map(word -> word.map(convention::fromPaper))
+            .map(word -> new Word(List.copyOf(word.prefix()), List.copyOf(word.cycle()))),
+        prover.by().filter(measure -> certified),
+        prover.smallestSize(),
+        outcome.basis().isPresent() && prover.isStrong(),
+        certified ? prover.edgeColouredVertices() : OptionalLong.empty());
   }
 
-  private static String obstacle(Prover.Outcome outcome, Convention convention) {
+  private static String objection(Lasso word, Prover prover, Bounds bounds, Convention convention) {
     String caught = convention.safety() ? "rejected" : "accepted";
-    String objection =
-        outcome.evenHalfHolds()
-            ? "a word with no "
-                + convention.target()
-                + " chain longer than "
-                + convention.chainBound().getAsLong()
-                + " is "
-                + caught
-                + ", but no game of the class was found that has it as a play"
-            : "some play that "
-                + Player.of(convention.target())
-                + " wins is never "
-                + caught
-                + ", but those found need a game outside the class";
-    return objection + "; no game of up to " + outcome.searched() + " vertices shows a fault";
+    if (!word.cycle().isEmpty()) {
+      return "some play that "
+          + Player.of(convention.target())
+          + " wins is never "
+          + caught
+          + ", but those found need a game outside the class";
+    }
+    return (prover.smallestSize().isPresent()
+            ? "a word of size " + prover.smallestSize().getAsInt()
+            : "a word with no " + convention.target() + " chain longer than " + bounds.chain())
+        + " is "
+        + caught
+        + ", but no game of the class was found that has it as a play";
   }
 }

@@ -1,10 +1,12 @@
 package org.sepaut.verify.confirm;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sepaut.construct.Blocks;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
@@ -16,27 +18,51 @@ import org.sepaut.verify.game.Bounds;
  */
 public record Certificate(TransitionTable automaton, Bounds bounds, Execution execution) {
   /**
+   * Returns the colours that matter to {@link #ranksHold}. An odd and an even colour that act just
+   * like the two below them close no further cycle.
+   */
+  public int[] rankedLetters() {
+    return Arrays.stream(bounds.letters())
+        .filter(colour -> !repeatsLowerPair(colour + colour % 2))
+        .toArray();
+  }
+
+  private boolean repeatsLowerPair(int d) {
+    for (int colour = d - 3; colour <= d; colour++) {
+      if (!bounds.colours().contains(colour) || bounds.most(colour) == 0) {
+        return false;
+      }
+    }
+    for (int state = 0; state < automaton.size(); state++) {
+      if (automaton.successor(state, d) != automaton.successor(state, d - 2)
+          || automaton.successor(state, d - 1) != automaton.successor(state, d - 3)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
    * Returns whether every play that Even wins is accepted. That is so if {@code states} holds the
    * initial state, no transition leaves it, and for each even {@code d} there are ranks that,
    * outside {@code won}, no lower colour raises and {@code d} lowers.
    */
   public boolean ranksHold(BitSet states, IntFunction<IntUnaryOperator> ranksFor) {
-    int[] letters = bounds.letters();
+    int[] letters = rankedLetters();
     boolean holds =
         states.get(0)
             && forAll(
                 "checking the states",
-                0,
-                1,
+                execution,
                 state -> !states.get(state) || staysIn(states, state, letters));
     for (int d : letters) {
       if (holds && d % 2 == 0) {
         IntUnaryOperator rank = ranksFor.apply(d);
+        String task = "checking the ranks";
         holds =
             forAll(
-                "checking the ranks",
-                d / 2 - 1,
-                automaton.colours().highest() / 2,
+                task,
+                execution.within(task, d / 2 - 1, 1, automaton.colours().highest() / 2),
                 state -> !states.get(state) || descends(rank, state, letters, d));
       }
     }
@@ -63,57 +89,83 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
     return true;
   }
 
-  /**
-   * Returns whether no play of a winning strategy of Odd is accepted. That is so if the initial
-   * front holds the zero vector, each successor of a vector is past the bounds or above one in its
-   * target's front, and {@code won} has none within the bounds.
-   */
+  /** Returns whether chain vectors show that no play of a winning strategy of Odd is accepted. */
   public boolean frontsHold(Fronts fronts) {
-    int[] letters = bounds.letters();
     Fronts.Layout layout = fronts.layout();
-    Vectors vectors =
-        new Vectors(
-            layout,
-            layout.counted().toIntArray(),
-            layout.counted().intStream().mapToLong(bounds::most).toArray(),
-            bounds.chain());
-    // Colour 1 changes no vector, so this asks for one that is at most zero.
-    return 2 * layout.evens() + 1 >= automaton.colours().highest()
-        && layout.counted().intStream().allMatch(colour -> colour % 2 == 0)
-        && vectors.isCovered(new int[layout.stride()], 0, 1, fronts, 0)
+    return areClosed(
+        "checking the chains", fronts, layout.stride(), new ChainDefinition(layout, bounds));
+  }
+
+  /** Returns whether size vectors show it. */
+  public boolean sizesHold(Fronts fronts) {
+    Fronts.Layout layout = fronts.layout();
+    return areClosed(
+        "checking the sizes", fronts, layout.stride(), new SizeDefinition(layout, bounds));
+  }
+
+  /**
+   * The initial front covers the empty word. Each successor of a vector is past the bounds, or else
+   * ends no accepted word and lies above one in its target's front.
+   */
+  private boolean areClosed(String task, Fronts fronts, int stride, Definition definition) {
+    int[] letters = bounds.letters();
+    return definition.fits()
+        && forAll(task, execution, state -> isWellFormed(fronts, state, stride, definition))
+        && IntStream.iterate(fronts.start(0), at -> at < fronts.end(0), at -> at + stride)
+            .anyMatch(at -> definition.isInitial(fronts.array(0), at))
         && forAll(
-            "checking the chains",
-            0,
-            1,
+            task,
+            execution,
             state -> {
-              int[] own = fronts.array(state);
-              for (int at = fronts.start(state); at < fronts.end(state); at += layout.stride()) {
-                if (state == automaton.won() && !vectors.isPast(own, at, 1)) {
+              for (int colour : letters) {
+                if (!isCovered(fronts, state, colour, stride, definition)) {
                   return false;
-                }
-                for (int colour : letters) {
-                  if (!vectors.isPast(own, at, colour)
-                      && !vectors.isCovered(
-                          own, at, colour, fronts, automaton.successor(state, colour))) {
-                    return false;
-                  }
                 }
               }
               return true;
             });
   }
 
-  /** Checks a claim of every state, as one of the rounds of a task. */
-  private boolean forAll(String task, int round, int rounds, IntPredicate claim) {
-    Execution inRound =
-        new Execution(
-            execution.threads(),
-            execution.maxStates(),
-            (name, done, total) ->
-                execution.progress().report(name, round * total + done, rounds * total));
+  private static boolean isWellFormed(Fronts fronts, int state, int stride, Definition definition) {
+    int[] own = fronts.array(state);
+    int start = fronts.start(state);
+    int end = fronts.end(state);
+    boolean holds = 0 <= start && start <= end && end <= own.length && (end - start) % stride == 0;
+    for (int at = start; holds && at < end; at += stride) {
+      holds = definition.isWellFormed(own, at);
+    }
+    return holds;
+  }
+
+  private boolean isCovered(
+      Fronts fronts, int state, int colour, int stride, Definition definition) {
+    int target = automaton.successor(state, colour);
+    int[] own = fronts.array(state);
+    int[] others = fronts.array(target);
+    int first = fronts.start(target);
+    int end = target == automaton.won() && definition.endsWord(colour) ? first : fronts.end(target);
+    // Neighbours in a front tend to be covered by neighbours, so each search starts at the last
+    // find.
+    int other = first;
+    for (int at = fronts.start(state), last = fronts.end(state); at < last; at += stride) {
+      if (!definition.isPast(own, at, colour)) {
+        int left = end - first;
+        for (; left > 0 && !definition.isAbove(own, at, colour, others, other); left -= stride) {
+          other = other + stride < end ? other + stride : first;
+        }
+        if (left == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Checks a claim of every state. */
+  private boolean forAll(String task, Execution means, IntPredicate claim) {
     Blocks blocks = Blocks.of(automaton);
     AtomicBoolean holds = new AtomicBoolean(true);
-    inRound.forEachPart(
+    means.forEachPart(
         task,
         blocks.count(),
         () ->
@@ -126,81 +178,5 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
               return holds.get();
             });
     return holds.get();
-  }
-
-  /** The definition of a chain vector's step, entry by entry. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Vectors(Fronts.Layout layout, int[] counted, long[] caps, long chain) {
-    private int entry(int[] vector, int at, int position) {
-      if (!layout.byLength()) {
-        return vector[at + position];
-      }
-      int length = 0;
-      while (length < layout.entries() && 2 * layout.evens() - vector[at + length] <= position) {
-        length++;
-      }
-      return length;
-    }
-
-    /**
-     * Returns an entry once a colour is read. {@code open[2t]} is at {@code h - t}, and {@code
-     * usable[2t]} at {@code h + t - 2}.
-     */
-    private int entryAfter(int[] vector, int at, int colour, int position) {
-      int open = layout.evens() - colour / 2;
-      int usable = layout.evens() + colour / 2 - 2;
-      if (colour % 2 == 0 && position >= open) {
-        return Math.max(entry(vector, at, position), entry(vector, at, usable) + 1);
-      }
-      if (colour % 2 == 1 && position >= open && position <= usable) {
-        return open == 0 ? 0 : entry(vector, at, open - 1);
-      }
-      return entry(vector, at, position);
-    }
-
-    private int countAfter(int[] vector, int at, int colour, int index) {
-      return colour > counted[index]
-          ? 0
-          : vector[at + layout.entries() + index] + (colour == counted[index] ? 1 : 0);
-    }
-
-    boolean isPast(int[] vector, int at, int colour) {
-      for (int index = 0; index < counted.length; index++) {
-        if (countAfter(vector, at, colour, index) > caps[index]) {
-          return true;
-        }
-      }
-      return entryAfter(vector, at, colour, 2 * layout.evens() - 1) > chain;
-    }
-
-    boolean isCovered(int[] vector, int at, int colour, Fronts fronts, int target) {
-      int[] others = fronts.array(target);
-      for (int other = fronts.start(target); other < fronts.end(target); other += layout.stride()) {
-        if (isAbove(vector, at, colour, others, other)) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    /**
-     * True entries never fall, so by length it is enough to look where each length is first
-     * claimed.
-     */
-    private boolean isAbove(int[] vector, int at, int colour, int[] others, int other) {
-      for (int i = 0; i < layout.entries(); i++) {
-        int position = layout.byLength() ? Math.max(0, 2 * layout.evens() - others[other + i]) : i;
-        int claimed = layout.byLength() ? i + 1 : others[other + i];
-        if (position < 2 * layout.evens() && entryAfter(vector, at, colour, position) < claimed) {
-          return false;
-        }
-      }
-      for (int index = 0; index < counted.length; index++) {
-        if (countAfter(vector, at, colour, index) < others[other + layout.entries() + index]) {
-          return false;
-        }
-      }
-      return true;
-    }
   }
 }

@@ -1,43 +1,30 @@
-package org.sepaut.verify.proof;
+package org.sepaut.verify.fronts;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.verify.confirm.Fronts;
 import org.sepaut.verify.game.Bounds;
 
-/**
- * What the even chains of an automaton's accepted words show.
- *
- * @param shortest the least that an accepted word's longest chain can be, if at most one past the
- *     bound
- * @param suspect an accepted word that neither its chains nor the caps keep from being a play of
- *     Odd
- * @param fronts without such a word, the certificate that there is none
- */
-public record Chains(OptionalInt shortest, Optional<IntList> suspect, Fronts fronts) {
+/** Finds the least that the longest even chain of an accepted word can be. */
+public record Chains(TransitionTable automaton, boolean isMonotone, Execution execution) {
   private static final int[] NO_COLOURS = {};
 
   /** An array's header, a reference to it, and a pair's trail. */
   private static final int BYTES_PER_FRONT = 36;
 
-  public static Chains of(TransitionTable automaton, Bounds bounds, Execution execution) {
-    return bySweep(automaton, bounds, execution)
-        .orElseGet(() -> bySearch(automaton, bounds, execution));
-  }
-
   /**
-   * Returns a low estimate of the vectors' memory. The fronts of large monotone automata hold a few
-   * each.
+   * Returns the memory that the vectors take at the least. The fronts of large monotone automata
+   * hold a few each, and their search watches its own growth.
    */
-  static long leastBytes(Automaton automaton, Bounds bounds) {
+  public static long leastBytes(Automaton automaton, boolean isMonotone, Bounds bounds) {
     long vector = (long) Integer.BYTES * vectors(automaton, bounds, NO_COLOURS).width;
-    return automaton.size() * (automaton.isMonotone() ? 2 * vector + BYTES_PER_FRONT : vector);
+    return automaton.size() * (isMonotone ? 2 * vector + BYTES_PER_FRONT : vector);
   }
 
   private static long bound(Bounds bounds) {
@@ -48,58 +35,69 @@ public record Chains(OptionalInt shortest, Optional<IntList> suspect, Fronts fro
     return new ChainVectors(automaton, bound(bounds) + 1, counted, bounds);
   }
 
+  /** Looks at all words, up to one past the bound on chains. */
+  public Least least(Bounds bounds) {
+    return (isMonotone ? Optional.<Least>empty() : bySweep(bounds))
+        .orElseGet(() -> bySearch(bounds));
+  }
+
   /**
    * The sweep's lower bound is exact if nothing is accepted within it, or if some word attains it.
    */
-  private static Optional<Chains> bySweep(
-      TransitionTable automaton, Bounds bounds, Execution execution) {
-    if (automaton.isMonotone()) {
-      return Optional.empty();
-    }
+  private Optional<Least> bySweep(Bounds bounds) {
     MinimumSweep sweep = new MinimumSweep(automaton, vectors(automaton, bounds, NO_COLOURS));
     if (!sweep.run(bound(bounds), execution)) {
       return Optional.empty();
     }
     OptionalInt shortest = sweep.shortestAccepted();
-    boolean exact =
-        shortest.isEmpty()
-            || IntStream.rangeClosed(automaton.colours().lowest(), automaton.colours().highest())
-                .anyMatch(
-                    colour ->
-                        colour % 2 == 0
-                            && IntStream.range(0, shortest.getAsInt())
-                                    .reduce(0, (state, step) -> automaton.successor(state, colour))
-                                == automaton.won());
-    return exact ? Optional.of(new Chains(shortest, Optional.empty(), sweep)) : Optional.empty();
+    Optional<IntList> word =
+        shortest.isEmpty() ? Optional.empty() : repetition(automaton, shortest.getAsInt());
+    return shortest.isPresent() && word.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Least(shortest, word, sweep));
   }
 
-  static Chains bySearch(TransitionTable automaton, Bounds bounds, Execution execution) {
-    long bound = bound(bounds);
-    int[] all =
-        IntStream.rangeClosed(automaton.colours().lowest(), automaton.colours().highest())
-            .toArray();
-    FrontSearch search =
-        new FrontSearch(
-            automaton, vectors(automaton, bounds, NO_COLOURS), all, bound + 1, execution);
-    OptionalInt shortest = search.shortestAccepted();
-    if (shortest.isEmpty() || shortest.getAsInt() > bound) {
-      return new Chains(shortest, Optional.empty(), search);
+  /** Returns the shortest accepted word that repeats one even colour, up to some length. */
+  public static Optional<IntList> repetition(TransitionTable automaton, int most) {
+    Optional<IntList> shortest = Optional.empty();
+    int limit = most;
+    for (int colour = automaton.colours().highest() & ~1; colour >= 2; colour -= 2) {
+      int length = 0;
+      int state = 0;
+      for (; state != automaton.won() && length < limit; length++) {
+        state = automaton.successor(state, colour);
+      }
+      if (state == automaton.won()) {
+        shortest = Optional.of(new IntArrayList(Collections.nCopies(length, colour)));
+        limit = length - 1;
+      }
     }
-    // More occurrences of an even colour than it has vertices, with nothing higher between, close
-    // an even cycle.
+    return shortest;
+  }
+
+  Least bySearch(Bounds bounds) {
+    return new FrontSearch(
+            automaton,
+            vectors(automaton, bounds, NO_COLOURS),
+            bounds.withoutCaps().letters(),
+            bound(bounds) + 1)
+        .run(Long.MAX_VALUE, execution);
+  }
+
+  /**
+   * Looks again at the words that the caps leave, if they leave fewer. More occurrences of an even
+   * colour than it has vertices, with nothing higher between, close an even cycle.
+   */
+  public Optional<Least> withinCaps(Bounds bounds) {
     int[] letters = bounds.letters();
     int[] counted =
         Arrays.stream(letters)
-            .filter(colour -> colour % 2 == 0 && bounds.most(colour) < bound)
+            .filter(colour -> colour % 2 == 0 && bounds.most(colour) < bound(bounds))
             .toArray();
-    if (counted.length > 0 || letters.length < all.length) {
-      search =
-          new FrontSearch(
-              automaton, vectors(automaton, bounds, counted), letters, bound, execution);
-    }
-    return new Chains(
-        shortest,
-        search.shortestAccepted().isPresent() ? Optional.of(search.word()) : Optional.empty(),
-        search);
+    return counted.length == 0 && letters.length == automaton.colours().count()
+        ? Optional.empty()
+        : Optional.of(
+            new FrontSearch(automaton, vectors(automaton, bounds, counted), letters, bound(bounds))
+                .run(Long.MAX_VALUE, execution));
   }
 }

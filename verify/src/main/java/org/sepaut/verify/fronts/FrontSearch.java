@@ -1,37 +1,49 @@
-package org.sepaut.verify.proof;
+package org.sepaut.verify.fronts;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.scc.Digraph;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.verify.confirm.Fronts;
 
 /**
- * Finds the accepted word whose longest even chain is shortest, by a search over pairs of a state
- * and a chain vector.
+ * Finds the accepted word of the least value under a {@link Measure}, by a search over pairs of a
+ * state and a vector.
  *
- * <p>Steps are monotone, so a state needs only its pointwise least vectors, its front. Pairs are
- * taken by their longest chain, which never falls, and so the first at {@code won} is the answer.
- * Among equals the least sum goes first, which keeps most vectors that would be beaten later from
- * ever being followed.
+ * <p>Steps keep the order of vectors, so a state needs only its least ones, its front. Pairs are
+ * taken by their value, which never falls, and so the first that ends an accepted word is the
+ * answer. Among equals the least sum goes first, which keeps most vectors that would be beaten
+ * later from ever being followed.
  */
 final class FrontSearch implements Fronts {
   private static final int[] EMPTY = {};
 
   private final TransitionTable automaton;
-  private final ChainVectors vectors;
+  private final Measure measure;
   private final int[] letters;
   private final long limit;
   private final int width;
+  private final int stride;
+
+  /** One further state, which accepted words enter with their last colour. */
+  private final int goal;
 
   /** By state: its vectors, each followed by the number of its pair. */
   private final int[][] fronts;
+
+  /**
+   * By state: where its vectors end. Some room is left, since fronts change far more than they
+   * grow.
+   */
+  private final int[] ends;
 
   /** By pair: its state, the pair before it, and the colour between. */
   private final IntArrayList states = new IntArrayList();
@@ -39,29 +51,40 @@ final class FrontSearch implements Fronts {
   private final IntArrayList previous = new IntArrayList();
   private final IntArrayList colours = new IntArrayList();
 
-  /** The pairs whose longest chain is {@link #level}, and one more; each a sum above a number. */
+  /** The pairs whose value is {@link #level}, and one more; each a sum above a number. */
   private LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
   private LongHeapPriorityQueue later = new LongHeapPriorityQueue();
   private int level;
   private int accepted = Digraph.NONE;
 
-  /** Follows the words over {@code letters} whose chains are at most {@code limit} long. */
-  FrontSearch(
-      TransitionTable automaton,
-      ChainVectors vectors,
-      int[] letters,
-      long limit,
-      Execution execution) {
+  private long stored;
+  private long work;
+
+  /** Prepares to follow the words over {@code letters} whose value is at most {@code limit}. */
+  FrontSearch(TransitionTable automaton, Measure measure, int[] letters, long limit) {
     this.automaton = automaton;
-    this.vectors = vectors;
+    this.measure = measure;
     this.letters = letters;
     this.limit = limit;
-    width = vectors.width;
-    fronts = new int[automaton.size()][];
+    width = measure.initial().length;
+    stride = width + 1;
+    goal = automaton.size();
+    fronts = new int[goal + 1][];
     Arrays.fill(fronts, EMPTY);
-    int[] next = new int[width];
-    offer(0, next, Digraph.NONE, 0);
+    ends = new int[goal + 1];
+  }
+
+  /**
+   * Searches, and looks at no more than about {@code budget} numbers.
+   *
+   * @throws LimitException if that or the memory is not enough
+   */
+  Least run(long budget, Execution execution) {
+    int[] own = new int[width];
+    int[] next = measure.initial();
+    // The empty word ends in no odd colour.
+    offer(target(0, 0), next, Digraph.NONE, 0);
     for (long taken = 1;
         accepted == Digraph.NONE && !(queue.isEmpty() && later.isEmpty());
         taken++) {
@@ -71,93 +94,108 @@ final class FrontSearch implements Fronts {
         later = emptied;
         level++;
       }
-      follow((int) queue.dequeueLong(), next);
-      if (taken % (1 << 14) == 0) {
-        execution.progress().report("even chains", level, Math.min(limit, automaton.size()));
+      follow((int) queue.dequeueLong(), own, next);
+      checkMeans(budget);
+      if (taken % (1 << 12) == 0) {
+        execution.progress().report(measure.task(), level, Math.min(limit, automaton.size()));
       }
+    }
+    return accepted == Digraph.NONE
+        ? new Least(OptionalInt.empty(), Optional.empty(), this)
+        : new Least(OptionalInt.of(level), Optional.of(word()), this);
+  }
+
+  private void checkMeans(long budget) {
+    // Beside the vectors: the table, each front's reference, header and end, and the trail of each
+    // pair.
+    long bytes =
+        Integer.BYTES
+            * (stored + automaton.transitions() + 6L * goal + 4L * states.elements().length);
+    if (!Heap.holds(bytes)) {
+      throw new LimitException(progress() + " outgrew the memory, and " + Heap.remedy(2 * bytes));
+    }
+    if (work > budget) {
+      throw new LimitException(progress() + " passed its budget");
     }
   }
 
-  private void follow(int pair, int[] next) {
+  private String progress() {
+    return "at " + level + ", the search by " + measure.task();
+  }
+
+  private int target(int state, int colour) {
+    return state == automaton.won() && measure.mayEndIn(colour) ? goal : state;
+  }
+
+  private void follow(int pair, int[] own, int[] next) {
     int state = states.getInt(pair);
-    // A front is never changed, only replaced, so this one stays as it is during the steps.
     int[] front = fronts[state];
-    int at = 0;
-    while (at < front.length && front[at + width] != pair) {
-      at += width + 1;
+    int at = ends[state] - stride;
+    while (at >= 0 && front[at + width] != pair) {
+      at -= stride;
     }
-    if (at == front.length) {
+    if (at < 0) {
       return;
     }
-    if (state == automaton.won()) {
+    if (state == goal) {
       accepted = pair;
       return;
     }
+    System.arraycopy(front, at, own, 0, width);
     for (int colour : letters) {
-      if (vectors.step(front, at, colour, next)) {
-        offer(automaton.successor(state, colour), next, pair, colour);
+      if (measure.step(own, 0, colour, next)) {
+        offer(target(automaton.successor(state, colour), colour), next, pair, colour);
       }
     }
   }
 
   private void offer(int state, int[] vector, int before, int colour) {
     int[] front = fronts[state];
-    int beaten = 0;
-    for (int at = 0; at < front.length; at += width + 1) {
-      int below = 0;
-      int above = 0;
-      for (int i = 0; i < width; i++) {
-        int difference = vector[i] - front[at + i];
-        below |= difference;
-        above |= -difference;
-      }
-      if (below >= 0) {
+    work += ends[state] + stride;
+    // The latest vectors are the likeliest to be as good.
+    for (int at = ends[state] - stride; at >= 0; at -= stride) {
+      if (measure.isNoWorse(front, at, vector, 0)) {
         return;
       }
-      beaten += above >= 0 ? 1 : 0;
     }
-    int longest = vectors.longest(vector, 0);
-    if (longest <= limit) {
+    int value = measure.value(vector, 0);
+    if (value <= limit) {
       long sum = 0;
       for (int entry : vector) {
         sum += entry;
       }
       int pair = Tables.arrayLength(states.size() + 1L) - 1;
-      fronts[state] = replaced(front, beaten, vector, pair);
+      add(state, vector, pair);
       states.add(state);
       previous.add(before);
       colours.add(colour);
-      (longest == level ? queue : later).enqueue(Math.min(Integer.MAX_VALUE, sum) << 32 | pair);
+      (value == level ? queue : later).enqueue(Math.min(Integer.MAX_VALUE, sum) << 32 | pair);
     }
   }
 
-  /** Returns a front with a new vector first, and without those that it beats. */
-  private int[] replaced(int[] front, int beaten, int[] vector, int pair) {
-    int[] result = Arrays.copyOf(vector, front.length + (1 - beaten) * (width + 1));
-    result[width] = pair;
-    int end = width + 1;
-    for (int at = 0; at < front.length; at += width + 1) {
-      boolean stays = beaten == 0;
-      for (int i = 0; i < width && !stays; i++) {
-        stays = front[at + i] < vector[i];
-      }
-      if (stays) {
-        System.arraycopy(front, at, result, end, width + 1);
-        end += width + 1;
+  /** Puts a vector last in a front, and drops those that it beats. */
+  private void add(int state, int[] vector, int pair) {
+    int[] front = fronts[state];
+    int end = 0;
+    for (int at = 0; at < ends[state]; at += stride) {
+      if (!measure.isNoWorse(vector, 0, front, at)) {
+        if (end < at) {
+          System.arraycopy(front, at, front, end, stride);
+        }
+        end += stride;
       }
     }
-    return result;
+    if (end == front.length) {
+      front = Arrays.copyOf(front, Tables.arrayLength(end + (1L + end / stride / 3) * stride));
+      stored += front.length - end;
+      fronts[state] = front;
+    }
+    System.arraycopy(vector, 0, front, end, width);
+    front[end + width] = pair;
+    ends[state] = end + stride;
   }
 
-  /**
-   * Returns the least that an accepted word's longest chain can be, unless that is past the limit.
-   */
-  OptionalInt shortestAccepted() {
-    return accepted == Digraph.NONE ? OptionalInt.empty() : OptionalInt.of(level);
-  }
-
-  /** Returns that word. */
-  IntList word() {
+  private IntList word() {
     IntArrayList word = new IntArrayList();
     for (int pair = accepted; previous.getInt(pair) != Digraph.NONE; pair = previous.getInt(pair)) {
       word.add(colours.getInt(pair));
@@ -167,7 +205,7 @@ final class FrontSearch implements Fronts {
 
   @Override
   public Layout layout() {
-    return vectors.layout(width + 1);
+    return measure.layout(stride);
   }
 
   @Override
@@ -182,6 +220,6 @@ final class FrontSearch implements Fronts {
 
   @Override
   public int end(int state) {
-    return fronts[state].length;
+    return ends[state];
   }
 }

@@ -1,4 +1,4 @@
-package org.sepaut.verify.proof;
+package org.sepaut.verify.fronts;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -77,7 +77,7 @@ final class MinimumSweep implements Fronts {
     for (int colour = automaton.colours().lowest();
         colour <= automaton.colours().highest();
         colour++) {
-      if (vectors.step(own, 0, colour, next) && vectors.longest(next, 0) <= limit) {
+      if (vectors.step(own, 0, colour, next) && vectors.value(next, 0) <= limit) {
         lower(automaton.successor(state, colour), next);
       }
     }
@@ -112,7 +112,7 @@ final class MinimumSweep implements Fronts {
   OptionalInt shortestAccepted() {
     int won = automaton.won();
     return reached.get(won)
-        ? OptionalInt.of(vectors.longest(array(won), start(won)))
+        ? OptionalInt.of(vectors.value(array(won), start(won)))
         : OptionalInt.empty();
   }
 

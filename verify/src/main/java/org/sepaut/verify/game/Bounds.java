@@ -2,6 +2,7 @@ package org.sepaut.verify.game;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
@@ -34,10 +35,13 @@ public record Bounds(
               + own.parity()
               + "-parity");
     }
-    Convention convention = automaton.convention().withGames(games);
+    return of(automaton.convention().withGames(games));
+  }
+
+  private static Bounds of(Convention convention) {
     GameClass paper = convention.paperGames();
     return new Bounds(
-        automaton.colours(),
+        convention.paperColours(),
         paper.mostVertices().orElse(ANY),
         paper.most(Side.EVEN).orElse(ANY),
         paper.most(Side.ODD).orElse(ANY),
@@ -57,6 +61,29 @@ public record Bounds(
   /** Returns the most vertices of one colour. */
   public long most(int colour) {
     return Math.min(colour % 2 == 0 ? even : odd, caps.getOrDefault(colour, ANY));
+  }
+
+  /** Returns the games with every colour, of which only Odd's chains are bounded. */
+  public Bounds withoutCaps() {
+    return new Bounds(colours, ANY, ANY, ANY, chain, Map.of());
+  }
+
+  /** Returns all games with at most so many even vertices. */
+  public static Bounds onEven(Colours colours, long even) {
+    return of(Convention.ofPaper(colours, OptionalLong.of(even)));
+  }
+
+  /** Returns all games with at most so many vertices. */
+  public static Bounds onAll(Colours colours, long vertices) {
+    return of(
+        new Convention(
+            GameClass.over(colours.lowest(), colours.highest()).withVertices(vertices),
+            Side.EVEN,
+            false));
+  }
+
+  public boolean boundsAllVertices() {
+    return vertices != ANY;
   }
 
   /** Returns the colours that a game may have, in increasing order. */

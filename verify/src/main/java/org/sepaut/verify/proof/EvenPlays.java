@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Execution;
@@ -13,7 +14,7 @@ import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.construct.scc.Digraph;
 import org.sepaut.verify.Player;
-import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
@@ -26,15 +27,36 @@ public final class EvenPlays {
   private static final int TRIES = 8;
 
   private final TransitionTable automaton;
-  private final Bounds bounds;
+  private final Certificate certificate;
   private final int[] letters;
   private final Execution execution;
 
-  public EvenPlays(TransitionTable automaton, Bounds bounds, Execution execution) {
-    this.automaton = automaton;
-    this.bounds = bounds;
-    this.letters = bounds.letters();
-    this.execution = execution;
+  /** The last colour whose components have been found, and those. */
+  private int rankedColour;
+
+  private IntUnaryOperator ranked = state -> 0;
+
+  /** Takes the automaton and the class from what checks it. */
+  public EvenPlays(Certificate certificate) {
+    this.certificate = certificate;
+    automaton = certificate.automaton();
+    letters = certificate.rankedLetters();
+    execution = certificate.execution();
+  }
+
+  /** Returns whether this half holds, by a checked certificate. */
+  boolean hold() {
+    boolean holds = certificate.ranksHold(reachable(), this::ranks);
+    if (holds) {
+      forgetRanks();
+    }
+    return holds;
+  }
+
+  /** They take much of the memory. */
+  private void forgetRanks() {
+    rankedColour = 0;
+    ranked = state -> 0;
   }
 
   public BitSet reachable() {
@@ -60,33 +82,41 @@ public final class EvenPlays {
   /** Returns the components under the colours up to {@code d}, which are ranks if there are any. */
   public IntUnaryOperator ranks(int d) {
 
-    return new Components(new Over(automaton, lettersUpTo(d)))::of;
+    if (d != rankedColour) {
+      forgetRanks();
+      ranked = new Components(new Over(automaton, lettersUpTo(d)))::of;
+      rankedColour = d;
+    }
+    return ranked;
   }
 
   private int[] lettersUpTo(int d) {
     return Arrays.copyOf(letters, Arrays.binarySearch(letters, d) + 1);
   }
 
-  /** Looks for a game among the cycles, of which there must be some. */
+  /** Looks for a game among the cycles, once {@link #hold} has failed. */
   Finding lookForGame() {
     CheapWords fromStart = new CheapWords(automaton, 0, letters);
-    boolean any = false;
+    Optional<Lasso> first = Optional.empty();
+    // The ranks of all lower colours have passed their check.
+    int lowest = rankedColour;
     for (int d : letters) {
-      for (int state : d % 2 == 0 ? statesOnCycles(fromStart, d) : List.<Integer>of()) {
-        any = true;
+      for (int state :
+          d % 2 == 0 && d >= lowest ? statesOnCycles(fromStart, d) : List.<Integer>of()) {
         IntArrayList cycle =
             new CheapWords(automaton, automaton.successor(state, d), lettersUpTo(d)).wordTo(state);
         cycle.add(0, d);
-        WrongPlay game = gameOf(fromStart.wordTo(state), cycle);
-        if (bounds.contains(game.game())) {
+        Lasso word = new Lasso(fromStart.wordTo(state), cycle);
+        WrongPlay game = gameOf(word.prefix(), cycle);
+        if (certificate.bounds().contains(game.game())) {
           return Finding.fails(game);
         }
+        first = first.or(() -> Optional.of(word));
       }
     }
-    if (!any) {
-      throw new IllegalStateException("the ranks of a proof failed their check");
-    }
-    return Finding.OPEN;
+    return Finding.open(
+        first.orElseThrow(
+            () -> new IllegalStateException("the ranks of a proof failed their check")));
   }
 
   private List<Integer> statesOnCycles(CheapWords fromStart, int d) {

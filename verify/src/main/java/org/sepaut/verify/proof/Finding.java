@@ -2,18 +2,26 @@ package org.sepaut.verify.proof;
 
 import java.util.Optional;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.graph.Lasso;
 
 /**
- * What became of one half of a proof that its certificate does not cover.
+ * What became of one half of a proof. It holds if there is neither a game nor a word against it.
  *
- * @param holds whether a search has shown it after all
  * @param counterexample a game in the class that shows it false
+ * @param suspect a word that the automaton may get wrong; a finite one has an empty cycle
  */
-record Finding(boolean holds, Optional<WrongPlay> counterexample) {
-  static final Finding HOLDS = new Finding(true, Optional.empty());
-  static final Finding OPEN = new Finding(false, Optional.empty());
+record Finding(Optional<WrongPlay> counterexample, Optional<Lasso> suspect) {
+  static final Finding HOLDS = new Finding(Optional.empty(), Optional.empty());
 
   static Finding fails(WrongPlay example) {
-    return new Finding(false, Optional.of(example));
+    return new Finding(Optional.of(example), Optional.empty());
+  }
+
+  static Finding open(Lasso word) {
+    return new Finding(Optional.empty(), Optional.of(word));
+  }
+
+  boolean holds() {
+    return counterexample.isEmpty() && suspect.isEmpty();
   }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.verify.Player;
@@ -84,9 +86,10 @@ final class GapRow {
   }
 
   /**
-   * Makes a game of a word that this row reads: a vertex for each colour and the place after it.
+   * Makes games of a word that this row reads: a vertex for each colour and the place after it. The
+   * play ends in an odd self-loop, on a vertex of its own or on its last one.
    */
-  WrongPlay gameOf(IntList word, int oddColour) {
+  Stream<WrongPlay> gamesOf(IntList word, int oddColour) {
     Long2IntOpenHashMap vertices = new Long2IntOpenHashMap();
     IntArrayList colours = new IntArrayList();
     IntArrayList play = new IntArrayList();
@@ -101,9 +104,13 @@ final class GapRow {
       }
       play.add(vertices.get(key));
     }
-    // The play ends in an odd self-loop of its own.
     colours.add(oddColour);
-    return new WrongPlay(
-        new Lasso(play, IntArrayList.of(colours.size() - 1)), colours::getInt, Player.ODD);
+    boolean endsOdd = !word.isEmpty() && word.getInt(word.size() - 1) % 2 == 1;
+    IntStream ends =
+        endsOdd
+            ? IntStream.of(colours.size() - 1, play.topInt())
+            : IntStream.of(colours.size() - 1);
+    return ends.mapToObj(
+        end -> new WrongPlay(new Lasso(play, IntArrayList.of(end)), colours::getInt, Player.ODD));
   }
 }

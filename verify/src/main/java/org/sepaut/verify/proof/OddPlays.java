@@ -4,16 +4,21 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.fronts.Chains;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.graph.Lasso;
 
 /**
  * The half of the proof that no play of a winning strategy of Odd is accepted, for an automaton
@@ -42,19 +47,37 @@ final class OddPlays {
     oddColour = Arrays.stream(letters).filter(colour -> colour % 2 == 1).findFirst().orElseThrow();
   }
 
-  Finding check(IntList suspect) {
+  /** Tries the accepted words that are at hand, each as a game of its own. */
+  Optional<WrongPlay> plainGame(IntList suspect) {
     IntList cheapest = new CheapWords(automaton, 0, letters).wordTo(automaton.won());
-    Optional<WrongPlay> game =
-        gameOf(cheapest).or(() -> gameOf(suspect)).or(() -> near(WordRows.of(suspect)));
-    return game.isPresent() ? Finding.fails(game.get()) : allRows();
+    return gameOf(cheapest)
+        .or(() -> gameOf(suspect))
+        .or(
+            () ->
+                Chains.repetition(automaton, (int) Math.min(bounds.chain(), automaton.won()))
+                    .flatMap(this::gameOf));
+  }
+
+  /** Searches the rows, where there is no {@link #plainGame}. The last suspect is the best. */
+  Finding check(List<IntList> suspects) {
+    for (IntList suspect : suspects) {
+      Optional<WrongPlay> game = gameOf(suspect).or(() -> near(WordRows.of(suspect)));
+      if (game.isPresent()) {
+        return Finding.fails(game.get());
+      }
+    }
+    return allRows(Finding.open(new Lasso(suspects.get(suspects.size() - 1), IntList.of())));
   }
 
   private Optional<WrongPlay> gameOf(IntList word) {
-    return within(new GapRow(WordRows.of(word).toIntArray()).gameOf(word, oddColour));
+    return gameOf(WordRows.of(word), word);
   }
 
-  private Optional<WrongPlay> within(WrongPlay play) {
-    return Optional.of(play).filter(found -> bounds.contains(found.game()));
+  private Optional<WrongPlay> gameOf(IntList row, IntList word) {
+    return new GapRow(row.toIntArray())
+        .gamesOf(word, oddColour)
+        .filter(play -> bounds.contains(play.game()))
+        .findFirst();
   }
 
   private Optional<IntList> acceptedWord(int[] gaps) {
@@ -65,8 +88,8 @@ final class OddPlays {
   }
 
   /**
-   * Shortens a row that reads an accepted word but has too many gaps. Among the rows that still
-   * read one, it goes on from the shortest, by dropping a gap or changing one.
+   * Shortens a row that reads an accepted word but has too many gaps. It walks among the neighbours
+   * that still read one, and starts afresh from each that is shorter.
    */
   private Optional<WrongPlay> near(IntList first) {
     budget = BUDGET / 4;
@@ -74,55 +97,58 @@ final class OddPlays {
     Deque<IntList> rows = new ArrayDeque<>(List.of(first));
     while (!rows.isEmpty() && budget > 0) {
       IntList row = rows.remove();
-      for (int change = 0; change < (letters.length + 1L) * row.size() && budget > 0; change++) {
-        IntList other =
-            changed(
-                row,
-                change % row.size(),
-                change < row.size() ? 0 : letters[change / row.size() - 1]);
+      for (Iterator<IntList> others = neighbours(row); others.hasNext() && budget > 0; ) {
+        IntList other = others.next();
         budget -= row.size();
         Optional<IntList> word =
             seen.add(other) ? acceptedWord(other.toIntArray()) : Optional.empty();
-        if (word.isPresent()) {
-          Optional<WrongPlay> game =
-              within(new GapRow(other.toIntArray()).gameOf(word.get(), oddColour))
-                  .or(() -> gameOf(word.get()));
-          if (game.isPresent()) {
-            return game;
-          }
-          if (other.size() < row.size()) {
-            rows.clear();
-            rows.add(other);
-            break;
-          }
-          rows.add(other);
+        if (word.isEmpty()) {
+          continue;
         }
+        Optional<WrongPlay> game = gameOf(other, word.get()).or(() -> gameOf(word.get()));
+        if (game.isPresent()) {
+          return game;
+        }
+        if (other.size() < row.size()) {
+          rows.clear();
+          rows.add(other);
+          break;
+        }
+        rows.add(other);
       }
     }
     return Optional.empty();
   }
 
-  /**
-   * Returns a row with one gap dropped for colour 0, changed for an even colour, and else swapped
-   * with the next.
-   */
-  private static IntList changed(IntList row, int at, int colour) {
-    IntList other = new IntArrayList(row);
-    if (colour == 0) {
-      other.removeInt(at);
-    } else if (colour % 2 == 0) {
-      other.set(at, colour);
-    } else {
-      Collections.swap(other, at, Math.min(at + 1, row.size() - 1));
+  /** A change to a row, at one of its gaps. */
+  private interface Change {
+    void apply(IntList row, int gap);
+  }
+
+  /** Returns the rows with one gap dropped, given another even colour, or swapped with the next. */
+  private Iterator<IntList> neighbours(IntList row) {
+    Change drop = IntList::removeInt;
+    Change swap = (other, gap) -> Collections.swap(other, gap, Math.min(gap + 1, other.size() - 1));
+    List<Change> changes = new ArrayList<>(List.of(drop));
+    for (int colour : letters) {
+      changes.add(colour % 2 == 0 ? (other, gap) -> other.set(gap, colour) : swap);
     }
-    return other;
+    // One at a time, since a long row has too many to hold.
+    return LongStream.range(0, (long) changes.size() * row.size())
+        .<IntList>mapToObj(
+            index -> {
+              IntList other = new IntArrayList(row);
+              changes.get((int) (index / row.size())).apply(other, (int) (index % row.size()));
+              return other;
+            })
+        .iterator();
   }
 
   /** Shorter rows need no search: they read less than their continuations. */
-  private Finding allRows() {
+  private Finding allRows(Finding open) {
     int[] evens = Arrays.stream(letters).filter(colour -> colour % 2 == 0).toArray();
     if (bounds.chain() > BUDGET / ROW_COST) {
-      return Finding.OPEN;
+      return open;
     }
     int[] gaps = new int[evens.length == 0 ? 0 : (int) bounds.chain()];
     Arrays.setAll(gaps, gap -> evens[evens.length - 1]);
@@ -132,14 +158,13 @@ final class OddPlays {
     do {
       budget -= bounds.caps().isEmpty() ? 0 : gaps.length;
       Optional<IntList> word = keepsCaps(gaps) ? acceptedWord(gaps) : Optional.empty();
-      Optional<WrongPlay> game =
-          word.flatMap(found -> within(new GapRow(gaps).gameOf(found, oddColour)));
+      Optional<WrongPlay> game = word.flatMap(found -> gameOf(IntList.of(gaps), found));
       if (game.isPresent()) {
         return Finding.fails(game.get());
       }
       accepts |= word.isPresent();
     } while (budget >= 0 && countDown(gaps, evens));
-    return budget >= 0 && !accepts ? Finding.HOLDS : Finding.OPEN;
+    return budget >= 0 && !accepts ? Finding.HOLDS : open;
   }
 
   private boolean keepsCaps(int[] gaps) {

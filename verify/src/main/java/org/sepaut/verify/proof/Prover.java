@@ -1,138 +1,140 @@
 package org.sepaut.verify.proof;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.sepaut.construct.Automaton;
-import org.sepaut.construct.Execution;
+import java.util.OptionalLong;
 import org.sepaut.construct.LimitException;
-import org.sepaut.construct.TransitionTable;
-import org.sepaut.construct.table.Tables;
 import org.sepaut.verify.Proof;
-import org.sepaut.verify.Search;
-import org.sepaut.verify.Shard;
-import org.sepaut.verify.confirm.Certificate;
-import org.sepaut.verify.confirm.Replay;
+import org.sepaut.verify.fronts.Least;
+import org.sepaut.verify.fronts.Sizes;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
-import org.sepaut.verify.search.Searcher;
 
 /**
- * Joins the halves of a proof, their certificate, and the searches behind them. {@link Proof} is
- * its public face.
+ * One attempt at a proof: its two halves, their certificates, and the searches behind them. {@link
+ * Proof} is its public face.
  */
 public final class Prover {
-  private static final double SECONDS_TO_FIND_A_SMALLER_GAME = 0.2;
-  private static final double SECONDS_TO_FIND_A_GAME = 5;
-  private static final double SECONDS_TO_SETTLE_THE_CLASS = 30;
+  /** Once a game is known the least size is only a remark, and gets about a second. */
+  private static final long BUDGET_FOR_A_REMARK = 500_000_000;
 
-  /**
-   * The result, in the paper's dialect. With neither a basis nor a counterexample it is undecided.
-   *
-   * @param evenHalfHolds whether every play that Even wins is accepted
-   * @param searched up to how many vertices all games were searched
-   */
-  public record Outcome(
-      Optional<Proof.Basis> basis,
-      OptionalInt shortestChain,
-      Optional<WrongPlay> counterexample,
-      boolean evenHalfHolds,
-      int searched) {}
-
-  private final TransitionTable automaton;
+  private final Stored stored;
   private final Bounds bounds;
-  private final Execution execution;
-  private final Certificate certificate;
   private OptionalInt shortestChain = OptionalInt.empty();
+  private OptionalInt smallestSize = OptionalInt.empty();
+  private Optional<Proof.Measure> by = Optional.empty();
+  private boolean byChainsAlone;
+  private Optional<String> whyNoSizes = Optional.empty();
 
-  /** Stores the automaton, unless the memory will clearly not suffice. */
-  public Prover(Automaton source, Bounds bounds, Execution execution) {
-    long bytes =
-        (long) Integer.BYTES * Tables.arrayLength(source.transitions())
-            + Chains.leastBytes(source, bounds);
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
-      throw new LimitException(
-          "the proof needs about "
-              + (bytes >> 20)
-              + " MB of memory or more, and the heap has "
-              + (heap >> 20)
-              + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
-              + (((bytes + bytes / 2) >> 30) + 1)
-              + "g, or prove something smaller.");
-    }
-    this.automaton = TransitionTable.copyOf(source, execution);
+  public Prover(Stored stored, Bounds bounds) {
+    this.stored = stored;
     this.bounds = bounds;
-    this.execution = execution;
-    certificate = new Certificate(automaton, bounds, execution);
   }
 
   public Outcome attempt() {
-    EvenPlays evenPlays = new EvenPlays(automaton, bounds, execution);
-    Finding even =
-        certificate.ranksHold(evenPlays.reachable(), evenPlays::ranks)
-            ? Finding.HOLDS
-            : evenPlays.lookForGame();
+    Finding even = stored.evenPlays(bounds);
     if (even.counterexample().isPresent()) {
-      return search(even);
+      return stored.lastResort(bounds, even);
     }
-    Optional<Finding> odd = suspect().map(word -> new OddPlays(automaton, bounds).check(word));
-    if (even.holds() && odd.orElse(Finding.HOLDS).holds()) {
-      return new Outcome(
-          Optional.of(odd.isEmpty() ? Proof.Basis.CERTIFICATE : Proof.Basis.ARRANGEMENTS),
-          shortestChain,
-          Optional.empty(),
-          true,
-          0);
+    Finding odd = oddPlays();
+    if (even.holds() && by.isPresent()) {
+      return Outcome.separates(Proof.Basis.CERTIFICATE);
     }
-    return search(new Finding(even.holds(), odd.flatMap(Finding::counterexample)));
+    if (even.holds() && bounds.odd() == 0) {
+      return Outcome.separates(Proof.Basis.FIRST_HALF);
+    }
+    return stored.lastResort(bounds, even.holds() || odd.counterexample().isPresent() ? odd : even);
+  }
+
+  /** Tries chains, then sizes, then the arrangements. */
+  private Finding oddPlays() {
+    Optional<IntList> shortChain = byChains();
+    // Without odd vertices she wins no game.
+    if (shortChain.isEmpty() || bounds.odd() == 0) {
+      return Finding.HOLDS;
+    }
+    OddPlays plays = new OddPlays(stored.automaton, bounds);
+    Optional<WrongPlay> game = plays.plainGame(shortChain.get());
+    List<IntList> suspects = new ArrayList<>(List.of(shortChain.get()));
+    if (bounds.boundsAllVertices()) {
+      bySizes(game.isPresent() ? BUDGET_FOR_A_REMARK : Long.MAX_VALUE).ifPresent(suspects::add);
+    }
+    return game.map(Finding::fails)
+        .orElseGet(() -> by.isPresent() ? Finding.HOLDS : plays.check(suspects));
   }
 
   /**
-   * Returns an accepted word that could be a play of Odd, or nothing once it is confirmed that
-   * there is none.
+   * Returns an accepted word that its chains and the caps allow, or nothing once none is confirmed.
    */
-  private Optional<IntList> suspect() {
-    Chains chains = Chains.of(automaton, bounds, execution);
-    shortestChain = chains.shortest();
-    // Without odd vertices she wins no game.
-    if (bounds.odd() == 0) {
+  private Optional<IntList> byChains() {
+    Optional<IntList> word = withoutCaps();
+    Optional<Least> capped = word.isPresent() ? stored.chains.withinCaps(bounds) : Optional.empty();
+    if (capped.isPresent()) {
+      word = capped.get().word();
+      if (word.isEmpty()) {
+        stored.confirmChains(capped.get(), bounds);
+      }
+    }
+    by = word.isEmpty() ? Optional.of(Proof.Measure.CHAINS) : Optional.empty();
+    return word;
+  }
+
+  private Optional<IntList> withoutCaps() {
+    Least least = stored.chains.least(bounds);
+    shortestChain = least.value();
+    byChainsAlone = least.wordWithin(bounds.chain()).isEmpty();
+    if (byChainsAlone) {
+      stored.confirmChains(least, bounds.withoutCaps());
+    }
+    return least.wordWithin(bounds.chain());
+  }
+
+  /** Returns an accepted word that is small enough for the class, if one is found. */
+  private Optional<IntList> bySizes(long budget) {
+    Least least;
+    try {
+      least = Sizes.least(stored.automaton, bounds, budget, stored.execution);
+    } catch (LimitException e) {
+      whyNoSizes = Optional.ofNullable(e.getMessage());
       return Optional.empty();
     }
-    if (chains.suspect().isEmpty() && !certificate.frontsHold(chains.fronts())) {
-      throw new IllegalStateException("the chain vectors of a proof failed their check");
+    smallestSize = least.value();
+    if (least.wordWithin(bounds.vertices()).isEmpty()) {
+      stored.confirmSizes(least, bounds);
+      by = Optional.of(Proof.Measure.SIZES);
     }
-    return chains.suspect();
+    return least.wordWithin(bounds.vertices());
+  }
+
+  public OptionalInt shortestChain() {
+    return shortestChain;
+  }
+
+  public OptionalInt smallestSize() {
+    return smallestSize;
+  }
+
+  /** Returns the measure whose certificate settled the second half. */
+  public Optional<Proof.Measure> by() {
+    return by;
+  }
+
+  public Optional<String> whyNoSizes() {
+    return whyNoSizes;
+  }
+
+  public boolean isStrong() {
+    return stored.isStrong();
   }
 
   /**
-   * Searches for a game, or for a smaller one. {@code finding} tells of the even half, and of any
-   * game so far.
+   * With colours on edges, a chain of length {@code k} in a play of Odd visits {@code k + 1}
+   * vertices.
    */
-  private Outcome search(Finding finding) {
-    Searcher searcher = new Searcher(automaton, bounds, Search.Method.STRATEGIES, execution);
-    Optional<WrongPlay> found =
-        finding.counterexample().map(game -> Replay.confirm(game, automaton, bounds, execution));
-    int vertices;
-    if (found.isPresent()) {
-      vertices =
-          Math.min(
-              found.get().game().size(), searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME));
-    } else {
-      vertices = searcher.verticesWithin(SECONDS_TO_SETTLE_THE_CLASS);
-      vertices =
-          vertices >= bounds.vertices()
-              ? vertices
-              : searcher.verticesWithin(SECONDS_TO_FIND_A_GAME);
-    }
-    Optional<WrongPlay> smallest =
-        searcher.run(vertices, Shard.WHOLE).counterexample().or(() -> found);
-    boolean settled = smallest.isEmpty() && vertices >= bounds.vertices();
-    return new Outcome(
-        settled ? Optional.of(Proof.Basis.SEARCH) : Optional.empty(),
-        shortestChain,
-        smallest,
-        finding.holds(),
-        vertices);
+  public OptionalLong edgeColouredVertices() {
+    return byChainsAlone && isStrong() ? OptionalLong.of(bounds.chain() + 1) : OptionalLong.empty();
   }
 }

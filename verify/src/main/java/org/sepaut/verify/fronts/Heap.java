@@ -1,0 +1,24 @@
+package org.sepaut.verify.fronts;
+
+/** The memory that a proof may count on. */
+public final class Heap {
+  private static final long BYTES = Runtime.getRuntime().maxMemory();
+
+  /** The collector needs some room of its own. */
+  private static final long USABLE = BYTES / 100 * 88;
+
+  private Heap() {}
+
+  public static boolean holds(long bytes) {
+    return bytes <= USABLE;
+  }
+
+  /** Says how large the heap is, and how to make room for so many bytes. */
+  public static String remedy(long bytes) {
+    return "the heap has "
+        + (BYTES >> 20)
+        + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
+        + ((bytes >> 30) + 1)
+        + "g, or prove something smaller";
+  }
+}

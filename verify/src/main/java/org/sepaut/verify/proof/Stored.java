@@ -1,0 +1,78 @@
+package org.sepaut.verify.proof;
+
+import org.jspecify.annotations.Nullable;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.table.Tables;
+import org.sepaut.verify.confirm.Certificate;
+import org.sepaut.verify.fronts.Chains;
+import org.sepaut.verify.fronts.Heap;
+import org.sepaut.verify.fronts.Least;
+import org.sepaut.verify.game.Bounds;
+
+/** An automaton that is ready for proofs. What its methods claim, a certificate has confirmed. */
+public final class Stored {
+  final TransitionTable automaton;
+  final Chains chains;
+  final Execution execution;
+  private @Nullable Boolean strong;
+
+  /**
+   * Stores the automaton, unless the memory will clearly not suffice for a proof within the bounds.
+   */
+  public Stored(Automaton source, Bounds bounds, Execution execution) {
+    long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
+    boolean isMonotone = source.isMonotone();
+    long bytes = table + Chains.leastBytes(source, isMonotone, bounds);
+    if (!Heap.holds(bytes)) {
+      throw new LimitException(
+          "the proof needs about "
+              + (bytes >> 20)
+              + " MB of memory or more, and "
+              + Heap.remedy(bytes + bytes / 2)
+              + ".");
+    }
+    automaton = TransitionTable.copyOf(source, execution);
+    chains = new Chains(automaton, isMonotone, execution);
+    this.execution = execution;
+  }
+
+  private Certificate certificate(Bounds bounds) {
+    return new Certificate(automaton, bounds, execution);
+  }
+
+  /** Settles the first half for a class, as far as the cycles do. */
+  Finding evenPlays(Bounds bounds) {
+    boolean allColours = bounds.letters().length == automaton.colours().count();
+    EvenPlays plays = new EvenPlays(certificate(bounds));
+    boolean holds = plays.hold();
+    strong = allColours || !holds ? Boolean.valueOf(holds) : strong;
+    return holds ? Finding.HOLDS : plays.lookForGame();
+  }
+
+  /** Returns whether the first half holds over all colours, also those that a class leaves out. */
+  boolean isStrong() {
+    if (strong == null) {
+      strong = new EvenPlays(certificate(Bounds.onEven(automaton.colours(), 1))).hold();
+    }
+    return strong;
+  }
+
+  void confirmChains(Least least, Bounds bounds) {
+    if (!certificate(bounds).frontsHold(least.fronts())) {
+      throw new IllegalStateException("the chain vectors of a proof failed their check");
+    }
+  }
+
+  void confirmSizes(Least least, Bounds bounds) {
+    if (!certificate(bounds).sizesHold(least.fronts())) {
+      throw new IllegalStateException("the size vectors of a proof failed their check");
+    }
+  }
+
+  Outcome lastResort(Bounds bounds, Finding finding) {
+    return new LastResort(automaton, bounds, execution).after(finding);
+  }
+}
