@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.sepaut.construct.family.AntagonisticAutomaton;
 import org.sepaut.construct.family.BasicAutomaton;
 import org.sepaut.construct.family.Family;
 import org.sepaut.construct.family.Forms;
+import org.sepaut.construct.family.Numbering;
 import org.sepaut.construct.family.Runs;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.tree.TreeFamily;
@@ -171,12 +173,12 @@ public record Construction(
   }
 
   private <S> BasicAutomaton<S> basic(Forms<S> forms, Execution execution) {
-    // Ranks take memory in proportion to the colours, and listing in proportion to the states.
-    BigInteger states = forms.readable().countsByColours()[colours.highest()].add(BigInteger.ONE);
-    if (states.compareTo(BigInteger.valueOf(execution.maxStates())) > 0) {
+    Optional<Numbering<S>> numbering = forms.fast().apply(execution.maxStates() - 1);
+    if (numbering.isEmpty()) {
+      BigInteger states = stateCount();
       throw new StateLimitException(
           Descriptions.excess(toString(), states, execution.maxStates()), states);
     }
-    return new BasicAutomaton<>(this, forms);
+    return new BasicAutomaton<>(this, forms.readable(), numbering.get());
   }
 }

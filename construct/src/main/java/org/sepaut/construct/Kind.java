@@ -61,11 +61,14 @@ public enum Kind {
     WitnessFamily family = new WitnessFamily(space, rules);
     return new Forms<>(
         family,
-        () -> space.caps().isEmpty() ? new WitnessNumbering(family) : new ListedWitnesses(family));
+        limit ->
+            space.caps().isEmpty()
+                ? WitnessNumbering.within(family, limit)
+                : ListedWitnesses.within(family, limit));
   }
 
   private static Forms<long[]> leaves(TreeFamily family) {
-    return new Forms<>(family, () -> new TreeNumbering(family));
+    return new Forms<>(family, limit -> TreeNumbering.within(family, limit));
   }
 
   /** Returns the name in lower case, as files and the command line have it. */

@@ -20,10 +20,10 @@ public final class BasicAutomaton<S> implements Automaton {
   private final Family<S> family;
   private final Numbering<S> numbering;
 
-  public BasicAutomaton(Construction construction, Forms<S> forms) {
+  public BasicAutomaton(Construction construction, Family<S> family, Numbering<S> numbering) {
     this.construction = construction;
-    this.family = forms.readable();
-    this.numbering = forms.fast().get();
+    this.family = family;
+    this.numbering = numbering;
   }
 
   Family<S> family() {

@@ -1,9 +1,12 @@
 package org.sepaut.construct.family;
 
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
- * The two forms of one automaton. The fast one is made only on demand, since it needs states that
- * are few enough to be numbered by an {@code int}.
+ * The two forms of one automaton.
+ *
+ * @param fast takes a limit on the states other than {@code won}, and is quickly empty if they are
+ *     more
  */
-public record Forms<S>(Family<S> readable, Supplier<Numbering<S>> fast) {}
+public record Forms<S>(Family<S> readable, IntFunction<Optional<Numbering<S>>> fast) {}

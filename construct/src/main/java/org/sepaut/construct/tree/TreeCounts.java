@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /**
  * Counts the leaves of a tree. Halving yields few widths at each depth, so the tree is made of
@@ -47,19 +46,21 @@ final class TreeCounts {
     }
   }
 
-  /** Shows the leaves of all shapes for each height from 0. */
-  void leaves(int height, Consumer<BigInteger[]> visitor) {
+  /** Returns the leaves of all shapes at height 0. */
+  BigInteger[] atTheBottom() {
     BigInteger[] leaves = new BigInteger[width.length];
     Arrays.setAll(leaves, shape -> width[shape] == 0 ? BigInteger.ZERO : BigInteger.ONE);
-    visitor.accept(leaves);
-    for (int h = 1; h <= height; h++) {
-      BigInteger[] lower = leaves.clone();
-      for (int shape = 0; shape < width.length; shape++) {
-        if (width[shape] > 0) {
-          leaves[shape] = leaves[left[shape]].add(lower[middle[shape]]).add(leaves[right[shape]]);
-        }
+    return leaves;
+  }
+
+  /** Returns them one level higher. */
+  BigInteger[] above(BigInteger[] lower) {
+    BigInteger[] leaves = lower.clone();
+    for (int shape = 0; shape < width.length; shape++) {
+      if (width[shape] > 0) {
+        leaves[shape] = leaves[left[shape]].add(lower[middle[shape]]).add(leaves[right[shape]]);
       }
-      visitor.accept(leaves);
     }
+    return leaves;
   }
 }

@@ -2,9 +2,7 @@ package org.sepaut.construct.tree;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -103,9 +101,13 @@ public record TreeFamily(Shape root, int height) implements Family<long[]> {
   @Override
   public BigInteger[] countsByColours() {
     TreeCounts shapes = new TreeCounts(root);
-    List<BigInteger> counts = new ArrayList<>();
-    shapes.leaves(height, leaves -> counts.addAll(Collections.nCopies(2, leaves[shapes.root])));
-    return counts.toArray(new BigInteger[0]);
+    BigInteger[] counts = new BigInteger[2 * height + 2];
+    BigInteger[] leaves = shapes.atTheBottom();
+    for (int h = 0; h <= height; h++) {
+      leaves = h == 0 ? leaves : shapes.above(leaves);
+      Arrays.fill(counts, 2 * h, 2 * h + 2, leaves[shapes.root]);
+    }
+    return counts;
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.sepaut.construct.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
@@ -20,21 +22,27 @@ public final class TreeNumbering implements Numbering<long[]> {
   /** By height and shape. */
   private final int[][] leaves;
 
-  public TreeNumbering(TreeFamily family) {
+  private TreeNumbering(TreeFamily family, TreeCounts shapes, List<int[]> leaves) {
     this.family = family;
     this.height = family.height();
-    this.shapes = new TreeCounts(family.root());
+    this.shapes = shapes;
+    this.leaves = leaves.toArray(new int[0][]);
+  }
+
+  /** Numbers the leaves, unless they are more than {@code limit}. */
+  public static Optional<Numbering<long[]>> within(TreeFamily family, int limit) {
+    TreeCounts shapes = new TreeCounts(family.root());
     List<int[]> byHeight = new ArrayList<>();
-    shapes.leaves(
-        height,
-        counts -> {
-          int[] row = new int[counts.length];
-          for (int shape = 0; shape < row.length; shape++) {
-            row[shape] = counts[shape].intValueExact();
-          }
-          byHeight.add(row);
-        });
-    this.leaves = byHeight.toArray(new int[0][]);
+    for (BigInteger[] counts = shapes.atTheBottom();
+        counts[shapes.root].compareTo(BigInteger.valueOf(limit)) <= 0;
+        counts = shapes.above(counts)) {
+      // No shape has more leaves than the root.
+      byHeight.add(Arrays.stream(counts).mapToInt(BigInteger::intValueExact).toArray());
+      if (byHeight.size() > family.height()) {
+        return Optional.of(new TreeNumbering(family, shapes, byHeight));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.sepaut.construct.witness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
@@ -18,7 +20,15 @@ public final class ListedWitnesses implements Numbering<Witness> {
   private final WitnessSpace space;
   private final List<Witness> states = new ArrayList<>();
 
-  public ListedWitnesses(WitnessFamily family) {
+  /** Lists the witnesses, unless they are more than {@code limit}. */
+  public static Optional<Numbering<Witness>> within(WitnessFamily family, int limit) {
+    BigInteger count = family.countsByColours()[family.space().highest()];
+    return count.compareTo(BigInteger.valueOf(limit)) > 0
+        ? Optional.empty()
+        : Optional.of(new ListedWitnesses(family));
+  }
+
+  private ListedWitnesses(WitnessFamily family) {
     this.family = family;
     this.space = family.space();
     list(family.initial(), space.places() - 1);

@@ -48,8 +48,8 @@ final class SlotRanks {
     first = new int[firstEven.length];
     following = new int[firstEven.length];
     for (int m = 0; m < firstEven.length; m++) {
-      firstEven[m] = tails.blank()[m].intValue() + tails.odd()[m].intValue();
-      distance[m] = Witness.isEven(m) ? tails.even()[m - 1].intValue() : -tails.odd()[m].intValue();
+      firstEven[m] = (int) (tails.blank()[m] + tails.odd()[m]);
+      distance[m] = (int) (Witness.isEven(m) ? tails.even()[m - 1] : -tails.odd()[m]);
       last[m] = colours(m) == 0 ? Witness.BLANK : colourAt(m, colours(m) - 1);
       first[m] = colourAt(m, 0);
       following[m] = Witness.isEven(m) ? m + 2 : m > lowestOdd ? m - 2 : 2;

@@ -1,6 +1,5 @@
 package org.sepaut.construct.witness.ranked;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.sepaut.construct.witness.Slot;
@@ -22,20 +21,27 @@ final class TailCounts {
    * @param even how many start with an even colour up to {@code m}
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Tails(Slot slot, BigInteger[] blank, BigInteger[] odd, BigInteger[] even) {
-    BigInteger[] total() {
-      BigInteger[] total = new BigInteger[blank.length];
-      Arrays.setAll(total, m -> blank[m].add(odd[m]).add(even[m]));
+  record Tails(Slot slot, long[] blank, long[] odd, long[] even) {
+    long[] total() {
+      long[] total = new long[blank.length];
+      Arrays.setAll(total, m -> blank[m] + odd[m] + even[m]);
       return total;
     }
   }
 
-  /** Returns the number of witnesses, and shows the tails of each slot in order of its index. */
-  static BigInteger count(WitnessSpace space, Consumer<Tails> visitor) {
-    BigInteger[] free = new BigInteger[space.highest() + 1];
-    Arrays.fill(free, BigInteger.ONE);
-    BigInteger[] tight = free;
+  /**
+   * Shows the tails of each slot in order of its index, and returns the number of witnesses. Once
+   * that is sure to pass {@code limit}, it stops with some number above it.
+   */
+  static long count(WitnessSpace space, int limit, Consumer<Tails> visitor) {
+    long[] free = new long[space.highest() + 1];
+    Arrays.fill(free, 1);
+    long[] tight = free;
     for (int place = 0; place < space.places(); place++) {
+      // After blanks, each free tail makes a witness.
+      if (free[space.highest()] > limit) {
+        return free[space.highest()];
+      }
       Tails freeTails = tails(new Slot(space, place, false), free, tight);
       Tails tightTails = tails(new Slot(space, place, true), free, tight);
       visitor.accept(freeTails);
@@ -47,19 +53,17 @@ final class TailCounts {
   }
 
   /** Extends the counts for the place on the right, after a free and after a tight prefix. */
-  private static Tails tails(Slot slot, BigInteger[] free, BigInteger[] tight) {
+  private static Tails tails(Slot slot, long[] free, long[] tight) {
     WitnessSpace space = slot.space();
-    BigInteger[] afterOdd = slot.tightAfterOdd() ? tight : free;
-    BigInteger[] afterEven = slot.tight() ? tight : free;
-    BigInteger[] odd = new BigInteger[free.length];
-    BigInteger[] even = new BigInteger[free.length];
-    odd[0] = BigInteger.ZERO;
-    even[0] = BigInteger.ZERO;
+    long[] afterOdd = slot.tightAfterOdd() ? tight : free;
+    long[] afterEven = slot.tight() ? tight : free;
+    long[] odd = new long[free.length];
+    long[] even = new long[free.length];
     for (int m = 1; m < free.length; m++) {
       boolean oddFits = Witness.isOdd(m) && m >= space.lowestOdd() && slot.takesOdd();
       boolean evenFits = Witness.isEven(m) && slot.takesEven();
-      odd[m] = oddFits ? odd[m - 1].add(afterOdd[space.ceilingAfter(m)]) : odd[m - 1];
-      even[m] = evenFits ? even[m - 1].add(afterEven[m]) : even[m - 1];
+      odd[m] = oddFits ? odd[m - 1] + afterOdd[space.ceilingAfter(m)] : odd[m - 1];
+      even[m] = evenFits ? even[m - 1] + afterEven[m] : even[m - 1];
     }
     return new Tails(slot, slot.tightAfterBlank() ? tight : free, odd, even);
   }

@@ -2,6 +2,7 @@ package org.sepaut.construct.witness.ranked;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
@@ -21,12 +22,20 @@ public final class WitnessNumbering implements Numbering<Witness> {
   private final SlotRanks[] slots;
   private final int count;
 
-  public WitnessNumbering(WitnessFamily family) {
+  private WitnessNumbering(WitnessFamily family, List<SlotRanks> slots, int count) {
     this.space = family.space();
     this.rules = family.rules();
+    this.slots = slots.toArray(new SlotRanks[0]);
+    this.count = count;
+  }
+
+  /** Numbers the witnesses, unless they are more than {@code limit}. */
+  public static Optional<Numbering<Witness>> within(WitnessFamily family, int limit) {
     List<SlotRanks> ranks = new ArrayList<>();
-    this.count = TailCounts.count(space, tails -> ranks.add(new SlotRanks(tails))).intValueExact();
-    this.slots = ranks.toArray(new SlotRanks[0]);
+    long count = TailCounts.count(family.space(), limit, tails -> ranks.add(new SlotRanks(tails)));
+    return count > limit
+        ? Optional.empty()
+        : Optional.of(new WitnessNumbering(family, ranks, (int) count));
   }
 
   private WitnessCursor cursorAt(int rank) {
