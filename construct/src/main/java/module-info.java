@@ -15,6 +15,9 @@ module org.sepaut.construct {
   exports org.sepaut.text.foreign to
       org.sepaut.export,
       org.sepaut.verify;
+  exports org.sepaut.construct.tree to
+      org.sepaut.export,
+      org.sepaut.verify;
   exports org.sepaut.construct.scc to
       org.sepaut.export,
       org.sepaut.verify;

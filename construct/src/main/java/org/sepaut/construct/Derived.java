@@ -8,10 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.construct.derived.BackwardSets;
 import org.sepaut.construct.derived.Equivalence;
+import org.sepaut.construct.tree.TreeRecognition;
 
 /**
- * Automata made from other automata. Each is stored as a table, and keeps {@code won} even where
- * nothing leads to it.
+ * Automata made from other automata. Each is stored, and keeps {@code won} even where nothing leads
+ * to it.
  */
 public final class Derived {
   private Derived() {}
@@ -57,6 +58,16 @@ public final class Derived {
     BackwardSets sets = new BackwardSets(TransitionTable.copyOf(automaton, execution), execution);
     explorer.accept(sets::successor);
     return describe(sets.table(), automaton, "part of backward");
+  }
+
+  /**
+   * Returns the same automaton with its states in the order of the leaves of its tree. It is stored
+   * as that tree, and so is quick to write as one.
+   *
+   * @throws IllegalArgumentException with the reason, if it is not the automaton of a tree
+   */
+  public static Automaton asTree(Automaton automaton, Execution execution) {
+    return TreeRecognition.of(automaton, execution);
   }
 
   private static TransitionTable describe(TransitionTable result, Automaton source, String step) {

@@ -24,6 +24,7 @@ public final class TextInput implements Closeable {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private static final int MAX_BUFFER = 1 << 19;
+  private static final int MAX_PEEK = 200;
 
   /** Reads many characters at once, where taking them one by one would be slow. */
   @FunctionalInterface
@@ -70,6 +71,15 @@ public final class TextInput implements Closeable {
       return END;
     }
     return buffer[at] >= 0 ? buffer[at] : peekWide();
+  }
+
+  /** Returns the start of the line ahead, up to a few hundred characters, without taking it. */
+  public String peekLine() throws IOException {
+    int length = 0;
+    while (length < MAX_PEEK && (at + length < limit || fill()) && buffer[at + length] != '\n') {
+      length++;
+    }
+    return new String(buffer, at, length, UTF_8);
   }
 
   private int peekWide() {

@@ -1,6 +1,8 @@
 package org.sepaut.construct.scc;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Strongly connected components, in linear time and without recursion.
@@ -109,6 +111,26 @@ public final class Components {
       order[next[of(vertex)]++] = vertex;
     }
     return order;
+  }
+
+  /**
+   * Returns the vertices of each component, in the order of {@link #successorsFirst} and under the
+   * numbers that {@code names} gives them.
+   */
+  public List<int[]> members(int[] names) {
+    int[] order = successorsFirst();
+    List<int[]> members = new ArrayList<>(count);
+    for (int first = 0, end = 1; end <= order.length; end++) {
+      if (end == order.length || of(order[end]) != of(order[first])) {
+        int[] component = new int[end - first];
+        for (int i = 0; i < component.length; i++) {
+          component[i] = names[order[first + i]];
+        }
+        members.add(component);
+        first = end;
+      }
+    }
+    return members;
   }
 
   /** Returns whether a vertex of the graph that these were found in lies on a cycle. */

@@ -1,4 +1,7 @@
-/** The leaves of universal trees as states. Uses {@code family}. */
+/**
+ * Trees as automata: the kinds in both forms, and any other by its gaps. Uses {@code family} and
+ * {@code table}.
+ */
 @NullMarked
 package org.sepaut.construct.tree;
 

@@ -16,7 +16,8 @@ public final class OtherFormats {
           Map.entry("(\\[\\s*)?\\{\\s*(\"|$)", "JSON"),
           Map.entry("#NEXUS", "NEXUS"),
           Map.entry("generali[sz]ed-parity", "a generalized-parity game"),
-          Map.entry("paritysol", "a solution"));
+          Map.entry("paritysol", "a solution"),
+          Map.entry("parity\\s+\\d+\\s*;", "a game in PGSolver's format"));
 
   private OtherFormats() {}
 

@@ -11,9 +11,6 @@ final class GameHeader {
 
   private static final int MAX_TEXT_LINES = 1000;
 
-  /** How much of a line of text may tell its format. */
-  private static final int LOOKED_AT = 200;
-
   long announced = ABSENT;
   long announcedAt;
   long start = ABSENT;
@@ -64,6 +61,7 @@ final class GameHeader {
   private void line() throws IOException {
     long position = input.position();
     String found = input.describeNext();
+    String ahead = input.peekLine();
 
     String word = word(input);
     boolean isParity = word.equals("parity") && announced == ABSENT;
@@ -82,7 +80,7 @@ final class GameHeader {
       }
       close();
     } else {
-      text(position, word, word.isEmpty() ? found : "'" + word + "'");
+      text(position, ahead, word.isEmpty() ? found : "'" + word + "'");
     }
   }
 
@@ -108,22 +106,18 @@ final class GameHeader {
     return letters.toString();
   }
 
-  private void text(long position, String word, String shown) throws IOException {
+  private void text(long position, String line, String shown) throws IOException {
     if (textLines++ == 0) {
       textAt = position;
       firstWord = shown + (input.peek() == TextInput.END ? "; the file may be cut off" : "");
     }
-    StringBuilder line = new StringBuilder(word);
-    while (input.peek() != '\n' && input.peek() != TextInput.END) {
-      int next = input.take();
-      if (line.length() < LOOKED_AT) {
-        line.append((char) next);
-      }
-    }
     if (otherFormat.isEmpty()) {
-      otherFormat = OtherFormats.of(line.toString()).orElse("");
-    } else if (otherFormat.equals("HOA") && line.indexOf("controllable-AP") == 0) {
+      otherFormat = OtherFormats.of(line).orElse("");
+    } else if (otherFormat.equals("HOA") && line.startsWith("controllable-AP")) {
       otherFormat = "extended HOA";
+    }
+    while (input.peek() != '\n' && input.peek() != TextInput.END) {
+      input.take();
     }
   }
 

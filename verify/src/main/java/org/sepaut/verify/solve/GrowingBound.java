@@ -93,16 +93,9 @@ public final class GrowingBound {
             vertices.length == game.size()
                 ? game.edges()
                 : game.edges().restrictedTo(vertices, index));
-    int[] order = components.successorsFirst();
-    for (int end = order.length, first = end - 1; first >= 0; first--) {
-      if (first == 0 || components.of(order[first - 1]) != components.of(order[first])) {
-        int[] members = new int[end - first];
-        for (int i = 0; i < members.length; i++) {
-          members[i] = vertices[order[first + i]];
-        }
-        parts.push(new Part(members, true, sure));
-        end = first;
-      }
+    List<int[]> members = components.members(vertices);
+    for (int component = members.size() - 1; component >= 0; component--) {
+      parts.push(new Part(members.get(component), true, sure));
     }
   }
 
