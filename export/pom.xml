@@ -10,7 +10,7 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>export</artifactId>
-  <description>Writing HOA, DOT, GraphML and pictures; reading HOA</description>
+  <description>Reading and writing automata, and drawing them</description>
 
   <dependencies>
     <dependency>
@@ -32,6 +32,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
 

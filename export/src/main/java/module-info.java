@@ -4,6 +4,7 @@ module org.sepaut.export {
   requires transitive org.sepaut.construct;
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
   requires org.jgrapht.io;
 
   exports org.sepaut.export;

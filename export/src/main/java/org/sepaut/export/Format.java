@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
@@ -21,9 +22,11 @@ import org.sepaut.export.graph.GameWriter;
 import org.sepaut.export.graph.GraphMlWriter;
 import org.sepaut.export.graph.PictureWriter;
 import org.sepaut.export.hoa.write.HoaWriter;
+import org.sepaut.export.newick.NewickWriter;
 import org.sepaut.export.page.PageWriter;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
+import org.sepaut.export.table.TableWriter;
 
 /**
  * The formats that automata, and for the most part games, are written in. A new one is a new
@@ -43,7 +46,14 @@ public enum Format {
   /** A picture, drawn by Graphviz. */
   PDF("pdf"),
   /** One self-contained page for exploring an automaton in a browser. */
-  HTML("html", "htm");
+  HTML("html", "htm"),
+  /** A transition table. Streams like HOA, and records no convention. */
+  CSV("csv"),
+  /**
+   * The tree of an automaton that {@link Derived#asTree is a tree's}. Any other is an illegal
+   * argument.
+   */
+  NEWICK("newick", "nwk");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> endings;
@@ -59,6 +69,8 @@ public enum Format {
       case GRAPHML -> new GraphMlWriter();
       case SVG, PNG, PDF -> new PictureWriter(this);
       case HTML -> new PageWriter();
+      case CSV -> new TableWriter();
+      case NEWICK -> new NewickWriter();
     };
   }
 
@@ -112,7 +124,7 @@ public enum Format {
 
   /** Returns whether games can be written in this format. */
   public boolean takesGames() {
-    return this != HOA && this != HTML;
+    return this == DOT || this == GRAPHML || isPicture();
   }
 
   /**
@@ -157,7 +169,7 @@ public enum Format {
    * and hold its complement unless the {@link Style} says otherwise.
    */
   public boolean keepsShape() {
-    return isPicture() || this == HTML;
+    return isPicture() || this == HTML || this == NEWICK;
   }
 
   private Printed printed(Automaton automaton, Style style) {

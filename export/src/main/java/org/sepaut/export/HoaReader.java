@@ -160,7 +160,7 @@ public final class HoaReader {
 
   /**
    * Reads {@code input} to its end, and guesses what neither the overrides nor the headers say.
-   * This is the way to read other people's files.
+   * {@link AutomatonFile} does the same for tables and trees too.
    *
    * @throws InputException also if the automaton accepts everything or nothing, and would need a
    *     guess
@@ -171,7 +171,13 @@ public final class HoaReader {
     return new Reading(meaning(input, overrides, true, execution));
   }
 
-  /** Reads a file as it describes itself. */
+  /**
+   * Reads a file without guessing whose plays it accepts.
+   *
+   * @deprecated It takes a textbook's safety automaton for Even to accept Odd's plays, and so a
+   *     proof of it fails. {@link AutomatonFile#read(Path)} reads a file as the command line does.
+   */
+  @Deprecated(since = "0.3.0")
   public static TransitionTable read(Path file) throws IOException {
     try (TextInput input = TextInput.open(file)) {
       return read(input, Overrides.NONE, Execution.defaults());

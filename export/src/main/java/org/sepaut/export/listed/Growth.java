@@ -9,6 +9,8 @@ import org.sepaut.construct.table.Tables;
  * @param announced the header's number of states, or less than 0
  */
 record Growth(int announced) {
+  static final Growth UNANNOUNCED = new Growth(-1);
+
   private static final int MAX_FACTOR = 8;
 
   /** Returns a length of at least {@code needed}, which is what so many states take. */

@@ -12,6 +12,11 @@ public final class StateNames {
   private int[] ends = {0};
   private int count;
 
+  public void add(String name) {
+    byte[] utf8 = name.getBytes(UTF_8);
+    add(utf8, 0, utf8.length, Growth.UNANNOUNCED);
+  }
+
   /** Adds the next name, which is empty for a state without one. */
   void add(byte[] utf8, int from, int length, Growth growth) {
     int start = ends[count];

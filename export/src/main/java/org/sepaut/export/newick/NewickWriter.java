@@ -1,0 +1,53 @@
+package org.sepaut.export.newick;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.tree.GapTree;
+import org.sepaut.construct.tree.TreeRecognition;
+import org.sepaut.export.Style;
+import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.Printed;
+
+/** Writes the tree of an automaton, with every leaf at the deepest level. */
+public final class NewickWriter implements FormatWriter {
+  @Override
+  public long bytesPerState(GameClass games, long digits, Style style) {
+    return 2;
+  }
+
+  @Override
+  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+    GapTree tree = TreeRecognition.of(automaton.source(), execution);
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    String opening = "(".repeat(tree.height());
+    String closing = ")".repeat(tree.height());
+    text.write(opening);
+    for (int leaf = 0; leaf < tree.leaves(); leaf++) {
+      if (leaf > 0) {
+        int levels = tree.gapAfter(leaf - 1) - 1;
+        text.write(closing, 0, levels);
+        text.write(',');
+        text.write(opening, 0, levels);
+      }
+      if (automaton.style().names()) {
+        text.write(tree.ownName(leaf).map(NewickWriter::quoted).orElse(""));
+      }
+    }
+    text.write(closing + ";\n");
+    text.flush();
+  }
+
+  /** Other readers take a bare underscore for a blank. */
+  private static String quoted(String name) {
+    return name.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c))
+        ? name
+        : "'" + name.replace("'", "''") + "'";
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Reads and writes ordered trees in Newick. Uses {@code listed}, {@code meaning} and {@code
+ * stream}.
+ */
+@NullMarked
+package org.sepaut.export.newick;
+
+import org.jspecify.annotations.NullMarked;

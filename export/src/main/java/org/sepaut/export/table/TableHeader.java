@@ -1,0 +1,153 @@
+package org.sepaut.export.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVParser;
+import org.sepaut.construct.Colours;
+import org.sepaut.text.InputException;
+import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.Excerpts;
+import org.sepaut.text.foreign.OtherFormats;
+
+/**
+ * The first row of a table, and so which cell of each row holds what.
+ *
+ * @param cells how many each row has
+ * @param nameCell that of the column {@code name}, or {@link #NONE}
+ * @param cellOfColour by colour, in increasing order
+ * @param unused those under no heading, which must be empty unless they come first
+ */
+record TableHeader(
+    long position,
+    Dialect dialect,
+    int cells,
+    int stateCell,
+    int nameCell,
+    SortedMap<Integer, Integer> cellOfColour,
+    List<Integer> unused) {
+  static final int NONE = -1;
+
+  private static final int MAX_TITLE_LINES = 1000;
+  private static final Pattern COLOUR = Pattern.compile("(?i)c?(\\d{1,9})(?:\\.0+)?");
+  private static final Pattern STATE = Pattern.compile("(?i)states?");
+
+  /** Reads up to and including the header. Whatever stands before it is a title. */
+  static TableHeader find(TextInput input) throws IOException {
+    input.skipSpace();
+    InputException fault =
+        input.error(
+            input.position(),
+            input.peek() == TextInput.END
+                ? "the file is empty"
+                : "this is not a HOA file, which starts with 'HOA: v1', nor a table, which has a"
+                      + " header such as state,1,2,3, nor a tree, which starts with '('");
+    for (int lines = 0; lines < MAX_TITLE_LINES && input.peek() != TextInput.END; lines++) {
+      long position = input.position();
+      String line = Lines.take(input).replace("\uFEFF", "");
+      for (Dialect dialect :
+          line.startsWith("#") ? List.<Dialect>of() : List.of(Dialect.values())) {
+        List<String> cells = split(line, dialect);
+        if (isHeader(cells, dialect)) {
+          return of(cells, dialect, input, position);
+        }
+      }
+      Optional<String> format = OtherFormats.of(line.strip());
+      if (format.isPresent()) {
+        // It could still be a title.
+        fault =
+            input.error(
+                position,
+                format.get().equals("HOA")
+                    ? "HOA starts here, and may have only comments before it"
+                    : "this is "
+                        + format.get()
+                        + ", and an automaton must be in HOA, a table or a tree in Newick");
+      }
+    }
+    throw fault;
+  }
+
+  private static List<String> split(String line, Dialect dialect) throws IOException {
+    try (CSVParser parser = CSVParser.parse(dialect.prepared(line), dialect.format())) {
+      return parser.stream().findFirst().map(dialect::cells).orElse(List.of()).stream()
+          .map(String::strip)
+          .toList();
+    } catch (UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  /**
+   * A header has a colour, and a column for the states: called so, or first and without a heading.
+   */
+  private static boolean isHeader(List<String> cells, Dialect dialect) {
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    long colours = filled.stream().filter(COLOUR.asMatchPredicate()).count();
+    boolean plain =
+        filled.stream()
+            .allMatch(
+                cell ->
+                    COLOUR.matcher(cell).matches()
+                        || STATE.matcher(cell).matches()
+                        || cell.equalsIgnoreCase("name"));
+    // Tabs that align the columns are blanks, and a title may have the word "state" and a number.
+    boolean aligned =
+        dialect == Dialect.TABS
+            && IntStream.range(2, cells.size())
+                .anyMatch(i -> cells.get(i - 1).isEmpty() && !cells.get(i).isEmpty());
+    return colours > 0
+        && !aligned
+        && (filled.stream().anyMatch(STATE.asMatchPredicate())
+            ? plain || dialect != Dialect.BLANKS
+            : plain && cells.get(0).isEmpty());
+  }
+
+  private static TableHeader of(List<String> cells, Dialect dialect, TextInput input, long position)
+      throws InputException {
+    int state = NONE;
+    int name = NONE;
+    SortedMap<Integer, Integer> colours = new TreeMap<>();
+    List<Integer> unused = new ArrayList<>();
+    for (int cell = 0; cell < cells.size(); cell++) {
+      String text = cells.get(cell);
+      Matcher colour = COLOUR.matcher(text);
+      if (colour.matches()) {
+        if (colours.put(Integer.parseInt(colour.group(1)), cell) != null) {
+          throw input.error(position, "the header has colour " + colour.group(1) + " twice");
+        }
+      } else if (state == NONE && STATE.matcher(text).matches()) {
+        state = cell;
+      } else if (name == NONE && text.equalsIgnoreCase("name")) {
+        name = cell;
+      } else if (!text.isEmpty()) {
+        throw input.error(
+            position,
+            "the header has "
+                + Excerpts.quoted(text)
+                + ", but its columns are state, name and the colours, once each");
+      } else if (cell > 0) {
+        unused.add(cell);
+      }
+    }
+    if (colours.lastKey() > Colours.MAX) {
+      throw input.error(
+          position, "colour " + colours.lastKey() + " is past the limit of " + Colours.MAX);
+    }
+    for (int colour = colours.firstKey(); colour < colours.lastKey(); colour++) {
+      if (!colours.containsKey(colour)) {
+        throw input.error(
+            position, "the colours must be consecutive, but the header has no " + colour);
+      }
+    }
+    return new TableHeader(
+        position, dialect, cells.size(), Math.max(0, state), name, colours, unused);
+  }
+}

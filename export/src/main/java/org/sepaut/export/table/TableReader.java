@@ -1,0 +1,124 @@
+package org.sepaut.export.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.sepaut.construct.Execution;
+import org.sepaut.export.listed.Acceptance;
+import org.sepaut.export.listed.Columns;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.export.listed.Listing;
+import org.sepaut.export.listed.Stated;
+import org.sepaut.text.InputException;
+import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.Excerpts;
+
+/** Reads a transition table: a header with the colours, then each state with its successors. */
+public final class TableReader {
+  private final TextInput input;
+  private final TableHeader header;
+  private final TableRows rows;
+
+  private TableReader(TextInput input, TableHeader header, TableRows rows) {
+    this.input = input;
+    this.header = header;
+    this.rows = rows;
+  }
+
+  /** Reads {@code input} to its end, for all of its colours or for the range that is given. */
+  public static Listing parse(
+      TextInput input, OptionalInt lowest, OptionalInt highest, Execution execution)
+      throws IOException {
+    TableHeader header = TableHeader.find(input);
+    Function<String, InputException> fault = cause -> input.error(header.position(), cause);
+    int first = header.cellOfColour().firstKey();
+    int last = header.cellOfColour().lastKey();
+    Columns columns =
+        new Columns(lowest.orElse(first), highest.orElse(last), Columns.Evidence.STATED);
+    if (columns.lowest() < first || columns.highest() > last || columns.count() < 1) {
+      throw fault.apply(
+          "the table has colours "
+              + first
+              + ".."
+              + last
+              + ", so it cannot be read with "
+              + columns.lowest()
+              + ".."
+              + columns.highest());
+    }
+    TableRows rows = new TableRows(input, header, columns, execution);
+    new TableReader(input, header, rows).readRows();
+    ListedStates states = rows.resolved();
+    Acceptance acceptance =
+        rows.hasSink()
+            ? new Acceptance(0, Acceptance.MARKED | Acceptance.MIXED)
+            : new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
+    return new Listing(states, 0, acceptance, columns, Stated.BY_A_TABLE, List.of(), fault, fault);
+  }
+
+  private void readRows() throws IOException {
+    PlainRows quick = new PlainRows(input, header, rows);
+    Lines lines = new Lines(input, header.dialect());
+    try (CSVParser parser = CSVParser.parse(lines, header.dialect().format())) {
+      Iterator<CSVRecord> records = parser.iterator();
+      Cells cells = new Cells(header.cells());
+      for (input.scan(quick); input.peek() != TextInput.END; input.scan(quick)) {
+        long position = input.position();
+        if (input.peekLine().stripLeading().startsWith("#")) {
+          Lines.take(input);
+        } else {
+          lines.startRow();
+          add(next(records, position), cells, position);
+        }
+      }
+    }
+  }
+
+  private List<String> next(Iterator<CSVRecord> records, long position) throws IOException {
+    try {
+      return header.dialect().cells(records.next());
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw input.error(
+            position, "a quote in this row is not closed, or is followed by more text in its cell");
+      }
+      throw e.getCause();
+    }
+  }
+
+  private void add(List<String> row, Cells cells, long position) throws InputException {
+    // A spreadsheet quotes a comment that has a comma, and fills up its row.
+    if (row.stream()
+        .skip(!row.isEmpty() && row.get(0).startsWith("# ") ? 1 : 0)
+        .allMatch(String::isBlank)) {
+      return;
+    }
+    if (row.size() != header.cells()) {
+      throw input.error(
+          position,
+          "the row of state "
+              + Excerpts.quoted(row.get(Math.min(header.stateCell(), row.size() - 1)))
+              + " has "
+              + row.size()
+              + (row.size() == 1 ? " cell" : " cells")
+              + ", and the header has "
+              + header.cells()
+              + (row.size() > header.cells()
+                  ? "; a state with '"
+                      + header.dialect().separator
+                      + "' in it goes in double quotes"
+                  : "; for no edge, write -"));
+    }
+    cells.set(row);
+    String fault = rows.add(cells, TableRows.lineOf(position));
+    if (fault != null) {
+      throw input.error(position, fault);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.sepaut.export.table;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.StateLimitException;
+import org.sepaut.construct.table.Tables;
+import org.sepaut.export.listed.Columns;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.text.InputException;
+import org.sepaut.text.TextInput;
+import org.sepaut.text.ascii.Ascii;
+import org.sepaut.text.foreign.Excerpts;
+
+/** Collects the rows of a table, and at the end leads each successor to its row. */
+final class TableRows {
+  private final TextInput input;
+  private final TableHeader header;
+  private final int[] cellOfColumn;
+  private final int[] unused;
+  private final Execution execution;
+  private final ListedStates states;
+  private final StateKeys keys = new StateKeys();
+
+  /** By row: its state's key, and its line. */
+  private final IntArrayList keyOfRow = new IntArrayList();
+
+  private final IntArrayList lines = new IntArrayList();
+  private final BitSet sinks = new BitSet();
+
+  TableRows(TextInput input, TableHeader header, Columns columns, Execution execution) {
+    this.input = input;
+    this.header = header;
+    this.execution = execution;
+    cellOfColumn =
+        header.cellOfColour().subMap(columns.lowest(), columns.highest() + 1).values().stream()
+            .mapToInt(Integer::intValue)
+            .toArray();
+    unused = header.unused().stream().mapToInt(Integer::intValue).toArray();
+    states = new ListedStates(columns.count(), -1);
+  }
+
+  /** Adds a row, or else returns what is wrong with it. */
+  @Nullable String add(Cells cells, int line) {
+    int key = key(cells, header.stateCell());
+    String fault = fault(cells, key);
+    if (fault != null) {
+      return fault;
+    }
+    if (states.count() == execution.maxStates()) {
+      throw new StateLimitException(
+          input.describe(startOf(line))
+              + ": the table has more states than the limit of "
+              + execution.maxStates());
+    }
+    int row = states.startRow();
+    for (int column = 0; column < cellOfColumn.length; column++) {
+      states.targets[row + column] = key(cells, cellOfColumn[column]);
+    }
+    int shown =
+        header.nameCell() != TableHeader.NONE && cells.length(header.nameCell()) > 0
+            ? header.nameCell()
+            : header.stateCell();
+    int guard =
+        shown == header.nameCell()
+                && cells.text[cells.start[shown]] == '\''
+                && SpreadsheetText.isGuarded(cells.get(shown))
+            ? 1
+            : 0;
+    list(
+        key,
+        line,
+        cells.isWon(header.stateCell()) || cells.isWon(shown),
+        cells.text,
+        cells.start[shown] + guard,
+        cells.length(shown) - guard);
+    return null;
+  }
+
+  private int key(Cells cells, int cell) {
+    return keys.keyOf(cells.text, cells.start[cell], cells.end[cell]);
+  }
+
+  private @Nullable String fault(Cells cells, int key) {
+    if (key == StateKeys.NONE) {
+      return "this row has no state";
+    }
+    if (keys.rowOf(key) != StateKeys.NONE) {
+      return "state "
+          + quoted(key)
+          + " has a second row; its first is on line "
+          + lines.getInt(keys.rowOf(key));
+    }
+    for (int cell : unused) {
+      if (cells.length(cell) > 0) {
+        return "the row of state "
+            + quoted(key)
+            + " has "
+            + Excerpts.quoted(cells.get(cell))
+            + " in a column without a heading";
+      }
+    }
+    return null;
+  }
+
+  private void list(int key, int line, boolean isSink, byte[] name, int from, int length) {
+    keys.setRow(key, states.count());
+    keyOfRow.add(key);
+    lines.add(line);
+    if (isSink) {
+      sinks.set(states.count());
+    }
+    states.add(states.count(), isSink, name, from, length);
+  }
+
+  boolean hasSink() {
+    return !sinks.isEmpty();
+  }
+
+  ListedStates resolved() throws InputException {
+    int rows = states.count();
+    if (rows == 0) {
+      throw input.error(header.position(), "the table has a header, but no rows");
+    }
+    Int2IntOpenHashMap others = new Int2IntOpenHashMap();
+    for (int at = 0; at < rows * states.width; at++) {
+      int key = states.targets[at];
+      int row = key == StateKeys.NONE ? ListedStates.NO_EDGE : keys.rowOf(key);
+      if (row == StateKeys.NONE && key != StateKeys.NONE) {
+        if (!others.containsKey(key)) {
+          others.put(key, otherMeaning(key, at / states.width));
+        }
+        row = others.get(key);
+      }
+      states.targets[at] = row;
+    }
+    for (int sink = sinks.nextSetBit(0); sink >= 0; sink = sinks.nextSetBit(sink + 1)) {
+      close(sink);
+    }
+    return states;
+  }
+
+  /** Returns the target for a successor that has no row under just that text. */
+  private int otherMeaning(int key, int row) throws InputException {
+    String text = keys.textOf(key);
+    if (text.equals("-")) {
+      return ListedStates.NO_EDGE;
+    }
+    if (text.equalsIgnoreCase(Tables.WON)) {
+      if (!hasSink()) {
+        states.startRow();
+        list(key, lines.getInt(row), true, Ascii.bytes(Tables.WON), 0, Tables.WON.length());
+      }
+      return sinks.nextSetBit(0);
+    }
+    // pandas writes a column of numbers that has gaps as fractions.
+    String whole = text.replaceFirst("^(-?\\d+)\\.0+$", "$1");
+    int target =
+        keys.rowOf(keys.keyOf(whole.equals(text) && text.matches("-?\\d+") ? text + ".0" : whole));
+    if (target == StateKeys.NONE) {
+      throw error(
+          row,
+          "state "
+              + quoted(keyOfRow.getInt(row))
+              + " has the successor "
+              + quoted(key)
+              + ", which has no row"
+              + (text.matches("(?i)none|nan|null|n/?a")
+                  ? "; for no edge, leave the cell empty"
+                  : ""));
+    }
+    return target;
+  }
+
+  private void close(int sink) throws InputException {
+    for (int at = sink * states.width; at < (sink + 1) * states.width; at++) {
+      int target = states.targets[at];
+      if (target != ListedStates.NO_EDGE && !sinks.get(target)) {
+        throw error(
+            sink,
+            "won is the accepting sink, so it cannot lead to " + quoted(keyOfRow.getInt(target)));
+      }
+      states.targets[at] = sink;
+    }
+  }
+
+  private String quoted(int key) {
+    return Excerpts.quoted(keys.textOf(key));
+  }
+
+  private InputException error(int row, String cause) {
+    return input.error(startOf(lines.getInt(row)), cause);
+  }
+
+  static int lineOf(long position) {
+    return (int) (position >>> 32);
+  }
+
+  private static long startOf(int line) {
+    return (long) line << 32 | 1;
+  }
+}
