@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.source.GameOptions;
 import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Console;
@@ -20,7 +19,6 @@ import org.sepaut.construct.Update;
 import org.sepaut.verify.Direction;
 import org.sepaut.verify.ParityGame;
 import org.sepaut.verify.PgSolver;
-import org.sepaut.verify.Player;
 import org.sepaut.verify.Solution;
 import org.sepaut.verify.Solver;
 
@@ -165,14 +163,7 @@ final class SolveCommand implements Command {
                     + dual.get().states()
                     + " states for Even's strategy"
                 : ""));
-    console.note(
-        "Even wins "
-            + Spelling.vertices(solution.wonBy(Player.EVEN))
-            + ", Odd wins "
-            + solution.wonBy(Player.ODD)
-            + (solution.whyNoStrategies().isEmpty()
-                ? "; both strategies are verified"
-                : "; winners only"));
+    console.note(solution.toString());
     game.start()
         .ifPresent(
             start ->

@@ -12,9 +12,12 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.Side;
+import org.sepaut.construct.tree.GapTree;
 import org.sepaut.verify.game.Arena;
+import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.game.Viewed;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.proof.OddTree;
 
 /**
  * A game that an automaton does not separate, and a play that shows it.
@@ -29,9 +32,11 @@ public final class Counterexample {
 
   private final Arena game;
   private final Player winner;
+  private final Convention convention;
 
   Counterexample(WrongPlay play, Convention convention) {
     this.play = play;
+    this.convention = convention;
     winner = convention.target() == Side.EVEN ? play.winner() : play.winner().opponent();
     Arena found = play.game();
     Player[] owners = new Player[found.size()];
@@ -90,5 +95,40 @@ public final class Counterexample {
         vertex -> Optional.of(winner),
         vertex -> onCycle.getOrDefault(vertex, Set.of()),
         true);
+  }
+
+  /**
+   * Returns the automaton of the game's own tree, which has one leaf more than the game has
+   * vertices of the target. If the automaton that failed is a tree's, this tree does not embed in
+   * it. Empty if the target wins the game.
+   */
+  public Optional<Automaton> tree() {
+    return play.winner() == Player.EVEN
+        ? Optional.empty()
+        : Optional.of(
+            new GapTree(
+                OddTree.gapsOf(play.game()),
+                leaf -> "",
+                "the tree of a counterexample",
+                convention));
+  }
+
+  /** Returns one line with the winner and the colours of the play, cut short if they are many. */
+  @Override
+  public String toString() {
+    return "a game of "
+        + Summaries.vertices(game.size())
+        + " that "
+        + winner
+        + " wins, with a play of the colours "
+        + (prefix().isEmpty() ? "" : colours(prefix()) + ", then ")
+        + "("
+        + colours(cycle())
+        + ") for ever";
+  }
+
+  private String colours(List<Integer> vertices) {
+    return Summaries.first(
+        vertices.size(), " ", step -> Long.toString(game.priority(vertices.get(step))));
   }
 }

@@ -9,6 +9,7 @@ import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
 import org.sepaut.verify.game.Arena;
+import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.game.Viewed;
 import org.sepaut.verify.graph.Adjacency;
 
@@ -115,5 +116,26 @@ public final class ParityGame {
 
   Arena arena() {
     return arena;
+  }
+
+  /** Returns one line with the size, and the first vertices in full. */
+  @Override
+  public String toString() {
+    return parity()
+        + "-parity game of "
+        + Summaries.vertices(size())
+        + ": "
+        + Summaries.first(size(), "; ", this::describe);
+  }
+
+  private String describe(int vertex) {
+    int[] next = successors(vertex);
+    return identifier(vertex)
+        + " (priority "
+        + priority(vertex)
+        + ", "
+        + owner(vertex)
+        + ") -> "
+        + Summaries.first(next.length, ",", i -> Long.toString(identifier(next[i])));
   }
 }

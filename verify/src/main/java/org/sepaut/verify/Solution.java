@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepaut.construct.scc.Digraph;
+import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.solve.Solved;
 
 /** Who wins each vertex of a game, how if that is known, and what it took to find out. */
@@ -76,5 +77,15 @@ public final class Solution {
   /** Returns the work on the dual game that found Even's strategy, if there was any. */
   public Optional<Work> dualWork() {
     return solved.dualWork();
+  }
+
+  /** Returns one line with the sizes of both regions. */
+  @Override
+  public String toString() {
+    return "Even wins "
+        + Summaries.vertices(wonBy(Player.EVEN))
+        + ", Odd wins "
+        + wonBy(Player.ODD)
+        + (whyNoStrategies().isEmpty() ? "; both strategies are verified" : "; winners only");
   }
 }

@@ -58,7 +58,7 @@ public record Chains(TransitionTable automaton, boolean isMonotone, Execution ex
   }
 
   /** Returns the shortest accepted word that repeats one even colour, up to some length. */
-  public static Optional<IntList> repetition(TransitionTable automaton, int most) {
+  public static Optional<IntList> repetition(Automaton automaton, int most) {
     Optional<IntList> shortest = Optional.empty();
     int limit = most;
     for (int colour = automaton.colours().highest() & ~1; colour >= 2; colour -= 2) {
