@@ -3,49 +3,85 @@ package org.sepaut.construct;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.sepaut.construct.family.Family;
+import org.sepaut.construct.witness.WitnessFamily;
 
-/** Counts many constructions, with one count for all that differ only in their colours. */
+/**
+ * Counts many constructions, with one count for all that differ only in their colours or have the
+ * same states.
+ */
 final class CountBatch {
-  private record Group(Kind kind, long bound, Map<Integer, Long> caps) {}
+  /**
+   * What the count depends on, apart from the colours.
+   *
+   * @param slimFor the games of {@code slim}, whose choice of a tree depends on all of them
+   */
+  private record Group(
+      Kind kind, long bound, Map<Integer, Long> caps, Optional<GameClass> slimFor) {}
 
   private CountBatch() {}
 
   static List<BigInteger> of(List<Construction> all, Execution execution) {
     Map<Group, IntList> groups = new LinkedHashMap<>();
     for (int index = 0; index < all.size(); index++) {
-      Construction one = all.get(index);
-      groups
-          .computeIfAbsent(
-              new Group(one.kind(), one.evenVertices(), one.convention().paperGames().atMost()),
-              group -> new IntArrayList(1))
-          .add(index);
+      groups.computeIfAbsent(groupOf(all.get(index)), group -> new IntArrayList(1)).add(index);
     }
-    List<IntList> members = List.copyOf(groups.values());
+    Map<Object, IntList> byStates = new LinkedHashMap<>();
+    for (IntList group : groups.values()) {
+      Family<?> family = widest(all, group);
+      byStates
+          .computeIfAbsent(
+              family instanceof WitnessFamily witnesses ? witnesses.space() : family,
+              states -> new IntArrayList(1))
+          .addAll(group);
+    }
+    List<IntList> members = List.copyOf(byStates.values());
     BigInteger[] states = new BigInteger[all.size()];
     execution.forEachPart(
         "counting",
         members.size(),
         () ->
             part -> {
-              count(all, members.get((int) part), states);
+              IntList group = members.get((int) part);
+              BigInteger[] counts = widest(all, group).countsByColours();
+              group.forEach(
+                  index ->
+                      states[index] =
+                          counts[all.get(index).colours().highest()].add(BigInteger.ONE));
               return true;
             });
     return List.of(states);
   }
 
-  private static void count(List<Construction> all, IntList group, BigInteger[] states) {
-    Construction widest =
-        group
-            .intStream()
-            .mapToObj(all::get)
-            .max(Comparator.comparingInt(one -> one.colours().highest()))
-            .orElseThrow();
-    BigInteger[] counts = widest.forms().readable().countsByColours();
-    group.forEach(
-        index -> states[index] = counts[all.get(index).colours().highest()].add(BigInteger.ONE));
+  private static Group groupOf(Construction one) {
+    Convention convention = one.convention();
+    GameClass games = convention.games();
+    Optional<GameClass> slimFor = Optional.empty();
+    if (one.kind() == Kind.SLIM && games.vertices().isPresent()) {
+      // With -n alone there is no choice, and the colours do not matter.
+      slimFor =
+          Optional.of(
+              games.bound(convention.target()).isPresent()
+                  ? convention.paperGames()
+                  : GameClass.over(1, 1));
+    }
+    return new Group(
+        one.kind(),
+        one.evenVertices(),
+        games.atMost().isEmpty() ? Map.of() : convention.paperGames().atMost(),
+        slimFor);
+  }
+
+  private static Family<?> widest(List<Construction> all, IntList group) {
+    Construction widest = all.get(group.getInt(0));
+    for (int i = 1; i < group.size(); i++) {
+      Construction other = all.get(group.getInt(i));
+      widest = other.colours().highest() > widest.colours().highest() ? other : widest;
+    }
+    return widest.forms().readable();
   }
 }

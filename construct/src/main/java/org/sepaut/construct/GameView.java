@@ -41,4 +41,28 @@ public interface GameView {
 
   /** Returns whether a play is shown, which starts at vertex 0. */
   boolean showsPlay();
+
+  /** Returns what the game's file calls a vertex. Unlike {@link #vertex}, this must be quick. */
+  default long identifier(int index) {
+    return vertex(index).identifier();
+  }
+
+  /** Returns the name that the game's file gives a vertex, if any. */
+  default Optional<String> title(int index) {
+    return Optional.empty();
+  }
+
+  /**
+   * One step of the play that is shown.
+   *
+   * @param vertex whose colour is read
+   * @param next where the play goes from there
+   * @param state the automaton's, once it has read that colour
+   */
+  record Step(int vertex, int next, String state) {}
+
+  /** Returns the steps of the play, as far as an automaton's run on it is known. */
+  default List<Step> steps() {
+    return List.of();
+  }
 }

@@ -16,9 +16,12 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Update;
+import org.sepaut.export.editor.EditorWriter;
 import org.sepaut.export.file.Compression;
+import org.sepaut.export.game.GameDot;
+import org.sepaut.export.game.GameGraphMl;
+import org.sepaut.export.graph.DotTreeWriter;
 import org.sepaut.export.graph.DotWriter;
-import org.sepaut.export.graph.GameWriter;
 import org.sepaut.export.graph.GraphMlWriter;
 import org.sepaut.export.graph.PictureWriter;
 import org.sepaut.export.hoa.write.HoaWriter;
@@ -27,6 +30,8 @@ import org.sepaut.export.page.PageWriter;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.export.table.TableWriter;
+import org.sepaut.export.tikz.TikzTreeWriter;
+import org.sepaut.export.tikz.TikzWriter;
 
 /**
  * The formats that automata, and for the most part games, are written in. A new one is a new
@@ -53,7 +58,9 @@ public enum Format {
    * The tree of an automaton that {@link Derived#asTree is a tree's}. Any other is an illegal
    * argument.
    */
-  NEWICK("newick", "nwk");
+  NEWICK("newick", "nwk"),
+  /** A picture for LaTeX, of as many states as fit a page. */
+  TIKZ("tikz", "tex");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> endings;
@@ -62,15 +69,16 @@ public enum Format {
     this.endings = List.of(endings);
   }
 
-  private FormatWriter writer() {
+  private FormatWriter writer(Style style) {
     return switch (this) {
       case HOA -> new HoaWriter();
-      case DOT -> new DotWriter();
-      case GRAPHML -> new GraphMlWriter();
-      case SVG, PNG, PDF -> new PictureWriter(this);
+      case DOT -> style.asTree() ? new DotTreeWriter() : new DotWriter();
+      case GRAPHML -> style.editor() ? new EditorWriter() : new GraphMlWriter();
+      case SVG, PNG, PDF -> new PictureWriter(this, DOT.writer(style));
       case HTML -> new PageWriter();
       case CSV -> new TableWriter();
       case NEWICK -> new NewickWriter();
+      case TIKZ -> style.asTree() ? new TikzTreeWriter() : new TikzWriter();
     };
   }
 
@@ -92,7 +100,12 @@ public enum Format {
 
   /** Returns whether Graphviz draws this format. */
   public boolean isPicture() {
-    return writer() instanceof PictureWriter;
+    return this == SVG || this == PNG || this == PDF;
+  }
+
+  /** Returns whether this format heeds {@link Style#asTree}. */
+  public boolean drawsTrees() {
+    return isPicture() || this == DOT || this == TIKZ;
   }
 
   /**
@@ -118,7 +131,7 @@ public enum Format {
   public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
       throws IOException {
     checkLimits(automaton, style);
-    writer().write(printed(automaton, style), out, execution);
+    writer(style).write(printed(automaton, style), out, execution);
     out.flush();
   }
 
@@ -133,14 +146,21 @@ public enum Format {
    * @throws LimitException before writing anything, if a picture would be too large
    */
   public void write(GameView game, OutputStream out) throws IOException {
+    write(game, Style.DEFAULT, out);
+  }
+
+  /** The same, in a style, of which only {@link Style#editor} applies to games. */
+  public void write(GameView game, Style style, OutputStream out) throws IOException {
     checkLimits(game);
-    if (this == GRAPHML) {
-      new GameWriter(game).graphMl(out);
+    if (this == GRAPHML && style.editor()) {
+      EditorWriter.write(game, out);
+    } else if (this == GRAPHML) {
+      new GameGraphMl(game).write(out);
     } else if (this == DOT) {
-      new GameWriter(game).dot(out);
+      new GameDot(game).write(out);
     } else {
       ByteArrayOutputStream dot = new ByteArrayOutputStream();
-      new GameWriter(game).dot(dot);
+      new GameDot(game).write(dot);
       Graphviz.draw(dot.toString(UTF_8), this, out);
     }
     out.flush();
@@ -155,13 +175,13 @@ public enum Format {
       throw new IllegalArgumentException(this + " is a format for automata only");
     }
     if (isPicture()) {
-      new GameWriter(game).checkPicture();
+      new GameDot(game).checkPicture();
     }
   }
 
   /** Throws a {@link LimitException} if the automaton is too large for this format. */
   public void checkLimits(Automaton automaton, Style style) {
-    writer().checkLimits(printed(automaton, style));
+    writer(style).checkLimits(printed(automaton, style));
   }
 
   /**
@@ -169,12 +189,12 @@ public enum Format {
    * and hold its complement unless the {@link Style} says otherwise.
    */
   public boolean keepsShape() {
-    return isPicture() || this == HTML || this == NEWICK;
+    return isPicture() || this == HTML || this == NEWICK || this == TIKZ;
   }
 
   private Printed printed(Automaton automaton, Style style) {
     boolean safety = style.safety() || (keepsShape() && automaton.convention().safety());
-    return new Printed(automaton, new Style(style.encoding(), safety, style.names()));
+    return new Printed(automaton, style.withSafety(safety));
   }
 
   /** Estimates the size of the uncompressed text; for a picture, that of its DOT source. */
@@ -191,7 +211,8 @@ public enum Format {
     long digits = states.toString().length();
     return states.multiply(
         BigInteger.valueOf(
-            nameLength + writer().bytesPerState(construction.convention().games(), digits, style)));
+            nameLength
+                + writer(style).bytesPerState(construction.convention().games(), digits, style)));
   }
 
   /** Returns the name in lower case, which is also the usual ending. */

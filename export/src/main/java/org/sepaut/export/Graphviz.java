@@ -15,6 +15,13 @@ public final class Graphviz {
   /** The most edges worth drawing. Past this, layout takes long and nobody can read the result. */
   public static final int MAX_EDGES = 1000;
 
+  /**
+   * The most pixels on a side of a PNG. A larger picture is scaled down, since viewers refuse it.
+   */
+  public static final int MAX_PIXELS = 4000;
+
+  private static final int DOTS_PER_INCH = 150;
+
   private Graphviz() {}
 
   /**
@@ -54,7 +61,8 @@ public final class Graphviz {
   private static Process start(Format picture) throws IOException {
     List<String> command = new ArrayList<>(List.of("dot", "-T" + picture));
     if (picture == Format.PNG) {
-      command.add("-Gdpi=150");
+      command.add("-Gdpi=" + DOTS_PER_INCH);
+      command.add("-Gsize=" + MAX_PIXELS / DOTS_PER_INCH);
     }
     try {
       return new ProcessBuilder(command).start();

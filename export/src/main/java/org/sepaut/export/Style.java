@@ -1,6 +1,7 @@
 package org.sepaut.export;
 
 import java.util.Locale;
+import org.sepaut.construct.Derived;
 
 /**
  * Choices within a format.
@@ -9,10 +10,30 @@ import java.util.Locale;
  * @param safety leave out {@code won} and the edges to it, which gives the complement as a safety
  *     automaton
  * @param names whether states carry their names; without, drawings and GraphML show their numbers
+ * @param asTree for formats that {@link Format#drawsTrees}: draw the automaton's {@link
+ *     Derived#asTree tree}
+ * @param loops for TikZ: draw the loops too
+ * @param editor for GraphML: one edge for each pair of nodes, with the looks that graph editors
+ *     show
  */
-public record Style(Encoding encoding, boolean safety, boolean names) {
+public record Style(
+    Encoding encoding,
+    boolean safety,
+    boolean names,
+    boolean asTree,
+    boolean loops,
+    boolean editor) {
   /** One-hot propositions, Büchi acceptance and named states. */
   public static final Style DEFAULT = new Style(Encoding.ONE_HOT, false, true);
+
+  /** Creates a style without the choices that only drawings have. */
+  public Style(Encoding encoding, boolean safety, boolean names) {
+    this(encoding, safety, names, false, false, false);
+  }
+
+  Style withSafety(boolean shape) {
+    return new Style(encoding, shape, names, asTree, loops, editor);
+  }
 
   /** How colours become atomic propositions. */
   public enum Encoding {

@@ -86,6 +86,13 @@ public final class Counterexample {
 
   /** Returns the game for drawing, with the play's cycle standing out. */
   public GameView view() {
+    return view(List.of());
+  }
+
+  /**
+   * The same with the run along the play, given the names of its states from the initial one on.
+   */
+  public GameView view(List<String> states) {
     Map<Integer, Set<Integer>> onCycle = new HashMap<>();
     for (long step = prefix().size(); step < prefix().size() + cycle().size(); step++) {
       onCycle.computeIfAbsent(vertexAt(step), vertex -> new HashSet<>()).add(vertexAt(step + 1));
@@ -94,7 +101,11 @@ public final class Counterexample {
         game,
         vertex -> Optional.of(winner),
         vertex -> onCycle.getOrDefault(vertex, Set.of()),
-        true);
+        true,
+        IntStream.range(1, states.size())
+            .mapToObj(
+                step -> new GameView.Step(vertexAt(step - 1L), vertexAt(step), states.get(step)))
+            .toList());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.sepaut.verify;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -94,14 +95,16 @@ public final class ParityGame {
     return new ParityGame(arena.withParity(deciding));
   }
 
-  /** Returns what a vertex of a {@link Product} stands for. Names in files are not kept. */
+  /**
+   * Returns what a vertex of a {@link Product} stands for. Names in files show only in drawings.
+   */
   public Optional<String> name(int vertex) {
     return arena.name(vertex);
   }
 
   /** Returns the game for drawing. */
   public GameView view() {
-    return new Viewed(arena, vertex -> Optional.empty(), vertex -> Set.of(), false);
+    return new Viewed(arena, vertex -> Optional.empty(), vertex -> Set.of(), false, List.of());
   }
 
   /** Returns the game for drawing, with the regions and strategies of its solution. */
@@ -111,7 +114,8 @@ public final class ParityGame {
         vertex -> Optional.of(solution.winner(vertex)),
         vertex ->
             solution.move(vertex).isPresent() ? Set.of(solution.move(vertex).getAsInt()) : Set.of(),
-        false);
+        false,
+        List.of());
   }
 
   Arena arena() {

@@ -1,5 +1,8 @@
 package org.sepaut.construct.tree;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -81,6 +84,28 @@ public final class GapTree implements Automaton {
   /** Returns the height of the lowest ancestor that a leaf shares with the next. */
   public int gapAfter(int leaf) {
     return gaps[leaf];
+  }
+
+  /** A node, by its height and the leaves below it. */
+  public record Node(int height, int first, int last) {}
+
+  public Node root() {
+    return new Node(height(), 0, gaps.length);
+  }
+
+  /** Returns the children of a node, in their order. */
+  public List<Node> children(Node node) {
+    List<Node> children = new ArrayList<>();
+    for (int first = node.first(); node.height() > 0 && first <= node.last(); ) {
+      int last = firstRight(first, node.height());
+      children.add(new Node(node.height() - 1, first, last));
+      first = last + 1;
+    }
+    return children;
+  }
+
+  public long edges() {
+    return height() + Arrays.stream(gaps).asLongStream().sum();
   }
 
   /** Returns a leaf's name, unless that is just its path. */

@@ -19,7 +19,7 @@ import org.jgrapht.nio.GraphExporter;
  * ends lines as the platform does. So this one throws unchecked, and drops carriage returns: where
  * they are content, both formats escape them.
  */
-final class ExporterOutput extends Writer {
+public final class ExporterOutput extends Writer {
   private final Writer encoder;
   private final char[] buffer = new char[1 << 15];
   private int length;
@@ -29,8 +29,8 @@ final class ExporterOutput extends Writer {
     encoder = new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), UTF_8);
   }
 
-  static <V, E> void export(GraphExporter<V, E> exporter, Graph<V, E> graph, OutputStream out)
-      throws IOException {
+  public static <V, E> void export(
+      GraphExporter<V, E> exporter, Graph<V, E> graph, OutputStream out) throws IOException {
     try (ExporterOutput writer = new ExporterOutput(out)) {
       exporter.exportGraph(graph, writer);
     } catch (UncheckedIOException | ExportException e) {

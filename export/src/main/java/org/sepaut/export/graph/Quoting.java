@@ -7,14 +7,14 @@ import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
 
 /** Makes any text safe as a value in DOT or in XML. */
-final class Quoting {
+public final class Quoting {
   /** Graphviz rejects a quoted string past 16,384 bytes, but joins several. */
   static final int DOT_PIECE = 2000;
 
   private Quoting() {}
 
   /** Replaces the characters that XML cannot hold, and so no SVG picture either. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder result = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int c = text.codePointAt(at);
@@ -29,7 +29,7 @@ final class Quoting {
   }
 
   /** jgrapht-io's own quoting leaves backslashes and entities, which Graphviz would interpret. */
-  static String dot(String raw) {
+  public static String dot(String raw) {
     String text = printable(raw);
     StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
     int pieceStart = 0;
@@ -52,7 +52,7 @@ final class Quoting {
   }
 
   /** Escapes character data just as the JDK's XML writer does, which jgrapht-io uses. */
-  static String xml(String raw) {
+  public static String xml(String raw) {
     StringBuilder escaped = new StringBuilder();
     printable(raw)
         .codePoints()
@@ -72,12 +72,12 @@ final class Quoting {
   }
 
   /** Returns a DOT attribute that the exporter prints as it is. */
-  static Attribute verbatim(String text) {
+  public static Attribute verbatim(String text) {
     return new DefaultAttribute<>(text, AttributeType.IDENTIFIER);
   }
 
   /** Returns DOT attributes in the order given, from their names and their texts in turn. */
-  static Map<String, Attribute> attributes(String... namesAndTexts) {
+  public static Map<String, Attribute> attributes(String... namesAndTexts) {
     Map<String, Attribute> all = new LinkedHashMap<>();
     for (int i = 0; i < namesAndTexts.length; i += 2) {
       all.put(namesAndTexts[i], verbatim(namesAndTexts[i + 1]));

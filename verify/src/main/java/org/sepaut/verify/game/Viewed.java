@@ -1,6 +1,7 @@
 package org.sepaut.verify.game;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -16,7 +17,8 @@ public record Viewed(
     Arena game,
     IntFunction<Optional<Player>> winners,
     IntFunction<Set<Integer>> chosen,
-    boolean showsPlay)
+    boolean showsPlay,
+    List<GameView.Step> steps)
     implements GameView {
   @Override
   public int size() {
@@ -33,6 +35,16 @@ public record Viewed(
         game.name(index),
         winners.apply(index).map(Player::side),
         chosen.apply(index));
+  }
+
+  @Override
+  public long identifier(int index) {
+    return game.identifier(index);
+  }
+
+  @Override
+  public Optional<String> title(int index) {
+    return game.title(index);
   }
 
   @Override

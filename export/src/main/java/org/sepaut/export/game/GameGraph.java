@@ -1,14 +1,16 @@
-package org.sepaut.export.graph;
+package org.sepaut.export.game;
 
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.AbstractSet;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.GraphDelegator;
 import org.sepaut.construct.GameView;
+import org.sepaut.construct.Side;
 
 /**
  * Just as much of a JGraphT graph as its exporters ask for. A product has too many edges to be
@@ -16,13 +18,17 @@ import org.sepaut.construct.GameView;
  */
 @SuppressWarnings("serial") // Never serialised.
 final class GameGraph extends GraphDelegator<Integer, GameGraph.Move> {
-  record Move(int source, int target, boolean chosen) {}
+  record Move(int source, int target, boolean chosen, Optional<Side> winner) {}
 
   private final GameView game;
 
   GameGraph(GameView game) {
     super(new DirectedPseudograph<>(Move.class));
     this.game = game;
+  }
+
+  String id(int index) {
+    return "v" + game.identifier(index);
   }
 
   static long edges(GameView game) {
@@ -57,7 +63,7 @@ final class GameGraph extends GraphDelegator<Integer, GameGraph.Move> {
   private Stream<Move> movesFrom(int source) {
     GameView.Vertex vertex = game.vertex(source);
     return vertex.successors().stream()
-        .map(target -> new Move(source, target, vertex.chosen().contains(target)));
+        .map(target -> new Move(source, target, vertex.chosen().contains(target), vertex.winner()));
   }
 
   @Override

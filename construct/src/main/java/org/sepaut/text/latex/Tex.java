@@ -1,0 +1,67 @@
+package org.sepaut.text.latex;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Any text as LaTeX, which prints it and does nothing else, whatever packages are loaded. */
+public final class Tex {
+  /** The combining accents that every typewriter font has, and their commands. */
+  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
+
+  private static final String ACCENT_COMMANDS = "`'^~\"";
+
+  private Tex() {}
+
+  /** Returns the characters as they will be printed. One that pdfLaTeX may lack shows its code. */
+  private static List<String> glyphs(String text) {
+    List<String> glyphs = new ArrayList<>();
+    Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .forEach(
+            c -> {
+              String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+              if (c < 0x7f || Character.isISOControl(c)) {
+                glyphs.add(glyph(Character.isISOControl(c) ? ' ' : (char) c));
+              } else if (parts.length() == 2
+                  && parts.charAt(0) < 0x7f
+                  && ACCENTS.indexOf(parts.charAt(1)) >= 0) {
+                glyphs.add(
+                    "\\"
+                        + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1)))
+                        + "{"
+                        + (parts.charAt(0) == 'i' ? "\\i" : parts.charAt(0))
+                        + "}");
+              } else {
+                String.format(Locale.ROOT, "<U+%04X>", c)
+                    .chars()
+                    .forEach(plain -> glyphs.add(glyph((char) plain)));
+              }
+            });
+    return glyphs;
+  }
+
+  /** The empty group keeps two signs from forming a ligature. */
+  private static String glyph(char c) {
+    if (Character.isLetterOrDigit(c) || "().+/".indexOf(c) >= 0) {
+      return String.valueOf(c);
+    }
+    return c == ' ' ? "\\ " : c == ',' ? ",{}" : "\\symbol{" + (int) c + "}{}";
+  }
+
+  /** Returns the text for a typewriter font, which has all of ASCII in its places. */
+  public static String typewriter(String text) {
+    return String.join("", glyphs(text)).replaceAll(",\\{}(?!,)", ",");
+  }
+
+  /** Returns how many characters of that font it takes. */
+  public static int length(String text) {
+    return glyphs(text).size();
+  }
+
+  /** Returns one line of comment. */
+  public static String comment(String text) {
+    return "% " + text.replaceAll("[^ -~]", "?") + "\n";
+  }
+}

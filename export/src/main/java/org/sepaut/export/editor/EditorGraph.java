@@ -1,0 +1,173 @@
+package org.sepaut.export.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sepaut.export.graph.Quoting;
+
+/**
+ * GraphML with a look. yEd takes that from its own elements, Gephi from attributes with agreed
+ * names, and Cytoscape.js names each field after its key's id.
+ */
+final class EditorGraph {
+  private static final String HEAD =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml"
+          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://graphml.graphdrawing.org/xmlns http://www.yworks.com/xml/schema/graphml/1.1/ygraphml.xsd">
+        <key id="nodegraphics" for="node" yfiles.type="nodegraphics"/>
+        <key id="edgegraphics" for="edge" yfiles.type="edgegraphics"/>
+      """;
+
+  private static final List<Key> LOOKS =
+      List.of(
+          new Key("label", "all", "string"),
+          new Key("shape", "node", "string"),
+          new Key("fill", "node", "string"),
+          new Key("r", "node", "int"),
+          new Key("g", "node", "int"),
+          new Key("b", "node", "int"),
+          new Key("x", "node", "float"),
+          new Key("y", "node", "float"),
+          new Key("size", "node", "float"));
+
+  /** Editors lay out nothing on opening. So few nodes start on a circle, and more on a grid. */
+  private static final int MAX_ON_A_CIRCLE = 100;
+
+  private static final int SPACING = 110;
+  private static final int HEIGHT = 36;
+
+  record Key(String name, String domain, String type) {}
+
+  /**
+   * How a node looks.
+   *
+   * @param shape by yEd's name
+   * @param fill as in {@code #rrggbb}
+   */
+  record Look(String label, String shape, String fill, boolean bold) {}
+
+  private final Writer xml;
+  private final int nodes;
+  private int written;
+
+  EditorGraph(OutputStream out, int nodes, List<Key> keys) throws IOException {
+    this.nodes = nodes;
+    xml = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    xml.write(HEAD);
+    for (Key key : Stream.concat(LOOKS.stream(), keys.stream()).toList()) {
+      xml.write(
+          "  <key id=\""
+              + key.name()
+              + "\" for=\""
+              + key.domain()
+              + "\" attr.name=\""
+              + key.name()
+              + "\" attr.type=\""
+              + key.type()
+              + "\"/>\n");
+    }
+    xml.write("  <graph id=\"G\" edgedefault=\"directed\">\n");
+  }
+
+  /** Returns the text of one attribute. */
+  static String data(String key, Object value) {
+    return "<data key=\"" + key + "\">" + Quoting.xml(value.toString()) + "</data>";
+  }
+
+  void graphData(String data) throws IOException {
+    xml.write("    " + data + "\n");
+  }
+
+  void node(String id, Look look, String data) throws IOException {
+    int columns = (int) Math.ceil(Math.sqrt(nodes));
+    double radius = SPACING * Math.max(1, nodes / (2 * Math.PI));
+    double angle = 2 * Math.PI * written / nodes;
+    long x =
+        nodes > MAX_ON_A_CIRCLE
+            ? (long) SPACING * (written % columns)
+            : Math.round(-radius * StrictMath.cos(angle));
+    long y =
+        nodes > MAX_ON_A_CIRCLE
+            ? (long) SPACING * (written / columns)
+            : Math.round(-radius * StrictMath.sin(angle));
+    written++;
+    int fill = Integer.parseInt(look.fill().substring(1), 16);
+    int width = Math.max(HEIGHT, 16 + 8 * look.label().length());
+    xml.write(
+        "    <node id=\""
+            + id
+            + "\">\n      "
+            + data("label", look.label())
+            + data
+            + "\n      "
+            + data("shape", look.shape())
+            + data("fill", look.fill())
+            + data("r", fill >> 16)
+            + data("g", fill >> 8 & 0xff)
+            + data("b", fill & 0xff)
+            + data("x", x)
+            + data("y", y)
+            + data("size", HEIGHT / 2)
+            + "\n      <data key=\"nodegraphics\"><y:ShapeNode><y:Geometry height=\""
+            + HEIGHT
+            + ".0\" width=\""
+            + width
+            + ".0\" x=\""
+            + (x - width / 2)
+            + ".0\" y=\""
+            + (y - HEIGHT / 2)
+            + ".0\"/><y:Fill color=\""
+            + look.fill().toUpperCase(Locale.ROOT)
+            + "\" transparent=\"false\"/><y:BorderStyle"
+            + stroke("#000000", look.bold())
+            + "<y:NodeLabel>"
+            + Quoting.xml(look.label())
+            + "</y:NodeLabel><y:Shape type=\""
+            + look.shape()
+            + "\"/></y:ShapeNode></data>\n    </node>\n");
+  }
+
+  void edge(String source, String target, String label, Optional<String> boldColour, String data)
+      throws IOException {
+    xml.write(
+        "    <edge id=\""
+            + source
+            + "-"
+            + target
+            + "\" source=\""
+            + source
+            + "\" target=\""
+            + target
+            + "\">\n      "
+            + (label.isEmpty() ? "" : data("label", label))
+            + data
+            + "<data key=\"edgegraphics\"><y:PolyLineEdge><y:LineStyle"
+            + stroke(boldColour.orElse("#000000"), boldColour.isPresent())
+            + "<y:Arrows source=\"none\" target=\"standard\"/>"
+            + (label.isEmpty() ? "" : "<y:EdgeLabel>" + Quoting.xml(label) + "</y:EdgeLabel>")
+            + "</y:PolyLineEdge></data>\n    </edge>\n");
+  }
+
+  private static String stroke(String colour, boolean bold) {
+    return " color=\""
+        + colour.toUpperCase(Locale.ROOT)
+        + "\" type=\"line\" width=\""
+        + (bold ? "3.0" : "1.0")
+        + "\"/>";
+  }
+
+  void end() throws IOException {
+    xml.write("  </graph>\n</graphml>\n");
+    xml.flush();
+  }
+}

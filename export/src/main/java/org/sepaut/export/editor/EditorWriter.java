@@ -1,0 +1,103 @@
+package org.sepaut.export.editor;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.GameView;
+import org.sepaut.construct.Side;
+import org.sepaut.export.Style;
+import org.sepaut.export.editor.EditorGraph.Key;
+import org.sepaut.export.editor.EditorGraph.Look;
+import org.sepaut.export.game.Palette;
+import org.sepaut.export.graph.LabelledEdge;
+import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.Printed;
+
+/** Writes automata and games for graph editors, with one edge for each pair of nodes. */
+public final class EditorWriter implements FormatWriter {
+  private static final String PLAIN = "#e8e8e8";
+  private static final String INITIAL = "#f0e442";
+
+  @Override
+  public long bytesPerState(GameClass games, long digits, Style style) {
+    return 700 + games.colourCount() * (4 * digits + 280);
+  }
+
+  @Override
+  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+    EditorGraph graph =
+        new EditorGraph(
+            out,
+            automaton.states(),
+            List.of(
+                new Key("initial", "node", "boolean"), new Key("accepting", "node", "boolean")));
+    for (int state = 0; state < automaton.states(); state++) {
+      boolean isWon = state == automaton.won();
+      graph.node(
+          "q" + state,
+          new Look(
+              automaton.name(state),
+              "roundrectangle",
+              isWon ? Palette.light(automaton.convention().target()) : state == 0 ? INITIAL : PLAIN,
+              isWon),
+          EditorGraph.data("initial", state == 0)
+              + EditorGraph.data("accepting", isWon || automaton.style().safety()));
+    }
+    for (int state = 0; state < automaton.states(); state++) {
+      for (LabelledEdge edge : LabelledEdge.from(automaton, state)) {
+        graph.edge("q" + state, "q" + edge.target(), edge.colours(), Optional.empty(), "");
+      }
+      if (state % 4096 == 0) {
+        execution.progress().report("writing GraphML edges", state, automaton.states());
+      }
+    }
+    graph.end();
+  }
+
+  public static void write(GameView game, OutputStream out) throws IOException {
+    boolean solved = game.vertex(0).winner().isPresent();
+    List<Key> keys =
+        new ArrayList<>(
+            List.of(
+                new Key("parity", "graph", "string"),
+                new Key("priority", "node", "long"),
+                new Key("owner", "node", "string")));
+    if (solved) {
+      keys.addAll(
+          List.of(new Key("winner", "node", "string"), new Key("chosen", "edge", "boolean")));
+    }
+    EditorGraph graph = new EditorGraph(out, game.size(), keys);
+    graph.graphData(EditorGraph.data("parity", game.parity()));
+    for (int index = 0; index < game.size(); index++) {
+      GameView.Vertex vertex = game.vertex(index);
+      String name = vertex.name().orElse(game.title(index).orElse("v" + vertex.identifier()));
+      graph.node(
+          "v" + vertex.identifier(),
+          new Look(
+              name + ": " + vertex.priority(),
+              vertex.owner() == Side.EVEN ? "ellipse" : "rectangle",
+              vertex.winner().map(Palette::light).orElse(PLAIN),
+              game.showsPlay() && index == 0),
+          EditorGraph.data("priority", vertex.priority())
+              + EditorGraph.data("owner", vertex.owner())
+              + vertex.winner().map(side -> EditorGraph.data("winner", side)).orElse(""));
+    }
+    for (int index = 0; index < game.size(); index++) {
+      GameView.Vertex vertex = game.vertex(index);
+      for (int next : vertex.successors()) {
+        boolean chosen = vertex.chosen().contains(next);
+        graph.edge(
+            "v" + vertex.identifier(),
+            "v" + game.identifier(next),
+            "",
+            vertex.winner().filter(side -> chosen).map(Palette::dark),
+            solved ? EditorGraph.data("chosen", chosen) : "");
+      }
+    }
+    graph.end();
+  }
+}

@@ -1,0 +1,51 @@
+package org.sepaut.export.game;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+import org.sepaut.construct.GameView;
+import org.sepaut.export.graph.ExporterOutput;
+import org.sepaut.export.graph.Quoting;
+
+/** Writes a game as plain GraphML. */
+public record GameGraphMl(GameView game) {
+  public void write(OutputStream out) throws IOException {
+    GameGraph graph = new GameGraph(game);
+    GraphMLExporter<Integer, GameGraph.Move> exporter = new GraphMLExporter<>(graph::id);
+    exporter.registerAttribute(
+        "parity", AttributeCategory.GRAPH, AttributeType.STRING, game.parity().toString());
+    exporter.registerAttribute("label", AttributeCategory.NODE, AttributeType.STRING);
+    exporter.registerAttribute("priority", AttributeCategory.NODE, AttributeType.LONG);
+    exporter.registerAttribute("owner", AttributeCategory.NODE, AttributeType.STRING);
+    boolean solved = game.vertex(0).winner().isPresent();
+    if (solved) {
+      exporter.registerAttribute("winner", AttributeCategory.NODE, AttributeType.STRING);
+      exporter.registerAttribute("chosen", AttributeCategory.EDGE, AttributeType.BOOLEAN);
+    }
+    exporter.setVertexAttributeProvider(index -> data(game.vertex(index)));
+    exporter.setEdgeAttributeProvider(
+        move ->
+            solved ? Map.of("chosen", DefaultAttribute.createAttribute(move.chosen())) : Map.of());
+    ExporterOutput.export(exporter, graph, out);
+  }
+
+  private static Map<String, Attribute> data(GameView.Vertex vertex) {
+    Map<String, Attribute> data = new HashMap<>();
+    data.put(
+        "label",
+        DefaultAttribute.createAttribute(
+            Quoting.printable(vertex.name().orElse(Long.toString(vertex.identifier())))));
+    data.put("priority", DefaultAttribute.createAttribute(vertex.priority()));
+    data.put("owner", DefaultAttribute.createAttribute(vertex.owner().toString()));
+    vertex
+        .winner()
+        .ifPresent(side -> data.put("winner", DefaultAttribute.createAttribute(side.toString())));
+    return data;
+  }
+}

@@ -1,0 +1,91 @@
+package org.sepaut.export.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.tree.GapTree;
+import org.sepaut.construct.tree.TreeRecognition;
+import org.sepaut.export.Style;
+import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.Printed;
+
+/** Draws the tree of an automaton in DOT, with the even colour that acts at each level. */
+public final class DotTreeWriter implements FormatWriter {
+  private static final String HEAD =
+      """
+      digraph tree {
+        description=%s;
+        label="\\nThe leaves are the states. The colour beside a level moves on to that node's next child.\\nThe next stronger colour goes back to the node's first leaf.";
+        fontsize=11;
+        ordering=out;
+        nodesep=0.08;
+        ranksep=0.35;
+        splines=line;
+        node [shape=point, width=0.08, fontsize=12];
+        edge [arrowhead=none, penwidth=0.8];
+      """;
+
+  @Override
+  public long bytesPerState(GameClass games, long digits, Style style) {
+    return 120 + 5 * digits;
+  }
+
+  @Override
+  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+    GapTree tree = TreeRecognition.of(automaton.source(), execution);
+    Writer dot = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    dot.write(HEAD.formatted(Quoting.dot(automaton.description())));
+    for (int height = tree.height(); height > 0; height--) {
+      dot.write(
+          "  level"
+              + height
+              + " [shape=plaintext, fontcolor=gray40, height=0, label=\""
+              + tree.convention().fromPaper(2 * height)
+              + "\"];\n");
+      if (height > 1) {
+        dot.write("  level" + height + " -> level" + (height - 1) + " [style=invis];\n");
+      }
+    }
+    Deque<GapTree.Node> pending = new ArrayDeque<>(List.of(tree.root()));
+    while (!pending.isEmpty()) {
+      GapTree.Node node = pending.remove();
+      if (node.height() == 0) {
+        String name =
+            automaton.style().names() ? tree.name(node.first()) : Integer.toString(node.first());
+        dot.write(
+            "  "
+                + id(node)
+                + " [shape=box, style=rounded, height=0.3, margin=0.04, label="
+                + Quoting.dot(name)
+                + "];\n");
+      }
+      for (GapTree.Node child : tree.children(node)) {
+        dot.write(
+            "  "
+                + id(node)
+                + " -> "
+                + id(child)
+                + (child.height() == 0 ? " [headport=n]" : "")
+                + ";\n");
+        pending.add(child);
+      }
+    }
+    dot.write("}\n");
+    dot.flush();
+  }
+
+  private static String id(GapTree.Node node) {
+    return node.height() == 0
+        ? GraphWriter.id(node.first())
+        : "n" + node.height() + "_" + node.first();
+  }
+}
