@@ -2,6 +2,7 @@ package org.sepaut.cli.args;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,7 +45,7 @@ public final class Arguments {
               .get();
       Arguments arguments = new Arguments(parser.parse(options, respelled));
       for (Option option : known) {
-        if (!option.word.equals(Option.OUTPUTS.word) && arguments.all(option).size() > 1) {
+        if (!option.mayBeRepeated() && arguments.all(option).size() > 1) {
           throw new UsageException(option + " is given more than once.");
         }
       }
@@ -109,6 +110,11 @@ public final class Arguments {
   public List<String> all(Option option) {
     String[] values = line.getOptionValues(option.word);
     return values == null ? List.of() : List.of(values);
+  }
+
+  /** Returns the values of an option without repeats, or else {@code otherwise}. */
+  public List<String> distinct(Option option, List<String> otherwise) {
+    return has(option) ? List.copyOf(new LinkedHashSet<>(all(option))) : otherwise;
   }
 
   public Optional<String> text(Option option) {

@@ -26,7 +26,9 @@ public enum Option {
       "",
       "automaton",
       "FILE",
-      "read a HOA file instead; the options above then describe it, and override its headers"),
+      "read HOA or a CSV table in place of a kind; the options above then describe it and override"
+          + " its headers, and 'none' lifts a bound"),
+  TREE("", "tree", "FILE", "take the automaton of this tree, in Newick, in place of a kind"),
   DIRECTION(
       "",
       "direction",
@@ -46,6 +48,10 @@ public enum Option {
   SAFETY("", "safety", "", "a safety automaton: no won, and a missing edge rejects"),
   NO_NAMES("", "no-names", "", "leave out the names of states"),
 
+  AS_TREE("", "as-tree", "", "draw the automaton's tree, in DOT, TikZ and pictures"),
+  LOOPS("", "loops", "", "draw the loops too, in TikZ"),
+  EDITOR("", "editor", "", "write GraphML for yEd, Gephi and Cytoscape"),
+  LARGEST("", "largest", "", "find how far it separates; the default for a file without a bound"),
   METHOD("", "method", "METHOD", "strategies (default), or games for the plain definition"),
   SHARD("", "shard", "I/N", "search only part I of N, counted from 1"),
   COUNTEREXAMPLE(
@@ -60,11 +66,26 @@ public enum Option {
   ODD_LIST("", "odd", "LIST", "the bounds on odd vertices"),
   VERTICES_LIST("n", "vertices", "LIST", "the bounds on all vertices"),
   KIND_LIST(
-      "k", "kind", "KIND,...", "some of " + Spelling.choices(Kind.values()) + " (default: all)"),
+      "k",
+      "kind",
+      "KIND,...",
+      "some of " + Spelling.choices(Kind.values()) + " (default: all, but slim only with -n)"),
+  AUTOMATA("", "automaton", "FILE", "add a row for this HOA file or table; may be repeated"),
+  TREES("", "tree", "FILE", "add a row for this tree; may be repeated"),
   MEASURE("", "measure", "", "build each automaton for its reachable and minimal size"),
   LOWER_BOUND("", "lower-bound", "", "add the lower bound on universal trees"),
-  TABLE_FORMAT("", "format", "FORMAT", "table (default), csv or json"),
-  PLOT("", "plot", "FILE", "draw states against e or c, as .svg or .png"),
+  TABLE_OUTPUTS(
+      "o",
+      "output",
+      "FILE",
+      "write here, in the format of the ending: .txt, .csv, .json, .tex or .md; may be repeated"),
+  TABLE_FORMAT("", "format", "FORMAT", "table (default), csv, json, latex or markdown"),
+  PLOT(
+      "",
+      "plot",
+      "FILE",
+      "draw states against the bound or c, as .svg, .png, .pdf or .tex (pgfplots); may be"
+          + " repeated"),
   PAPER_TABLE("", "paper-table", "1|2", "compute a table of Dell'Erba and Schewe afresh"),
 
   SOLVE_UPDATE("u", "update", "UPDATE", "basic or antagonistic (default)"),
@@ -107,6 +128,13 @@ public enum Option {
     List<Option> both = new ArrayList<>(first);
     both.addAll(second);
     return both;
+  }
+
+  boolean mayBeRepeated() {
+    return switch (this) {
+      case OUTPUTS, GAME_OUTPUTS, TABLE_OUTPUTS, PLOT, AUTOMATA, TREES -> true;
+      default -> false;
+    };
   }
 
   public boolean isSpelled(String text) {

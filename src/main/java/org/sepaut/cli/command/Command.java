@@ -10,11 +10,14 @@ import org.sepaut.construct.Execution;
 
 /** One of sepaut's commands. */
 public interface Command {
-  /** Returns the lines of usage and what the command does, for its help. */
+  /** Returns the forms of a call, after the command's name. */
+  List<String> usage();
+
+  /** Returns what the command does, as paragraphs with a line end between them. */
   String description();
 
-  /** Returns calls that work as they stand. */
-  String examples();
+  /** Returns calls that work as they stand, one after another. */
+  List<String> examples();
 
   /** Returns its options, without those that all commands take. */
   List<Option> options();

@@ -8,10 +8,10 @@ import org.sepaut.cli.args.UsageException;
 
 /** The commands. Each is loaded only when it is called, to keep the start quick. */
 public enum CommandName {
-  BUILD("write an automaton as HOA, DOT, GraphML, a picture or a page to explore"),
+  BUILD("write an automaton as HOA, a table, a tree, a graph, a figure or a page to explore"),
   RUN("show the states that a word of colours leads through"),
   VERIFY("check separation on all small games"),
-  PROVE("check separation on games of every size"),
+  PROVE("prove separation within a bound, or find the largest bound"),
   COUNT("compare exact numbers of states"),
   SOLVE("solve a parity game with an automaton"),
   PRODUCT("write the reachability game that an automaton makes of a parity game");

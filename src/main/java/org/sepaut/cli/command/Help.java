@@ -21,7 +21,7 @@ public final class Help {
             """
             Usage: sepaut COMMAND [OPTION]...
 
-            Separating automata for parity games.
+            Builds, checks, compares and draws separating automata for parity games.
 
             Commands:
             """);
@@ -31,8 +31,8 @@ public final class Help {
     return text
         + """
 
-        'sepaut COMMAND --help' lists a command's options, and 'sepaut --version' gives the version.
-        Exit status: 0 done or separates, 1 does not separate, 2 wrong call or bad input, 3 no answer.
+        'sepaut COMMAND --help' lists a command's options, and 'sepaut --version' the version.
+        Status: 0 done or separates, 1 does not separate, 2 wrong call or bad input, 3 no answer.
 
         Example:
           sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.dot -o a.graphml
@@ -41,13 +41,23 @@ public final class Help {
 
   public static String of(CommandName name) {
     Command command = name.command();
-    StringBuilder text = new StringBuilder(command.description()).append("\nOptions:\n");
+    StringBuilder text = new StringBuilder();
+    for (String form : command.usage()) {
+      text.append(text.isEmpty() ? "Usage: " : "       ")
+          .append("sepaut " + name + " " + form + "\n");
+    }
+    command
+        .description()
+        .lines()
+        .forEach(
+            paragraph -> text.append("\n" + WordUtils.wrap(paragraph, WIDTH, "\n", false) + "\n"));
+    text.append("\nOptions:\n");
     for (Option option : Option.join(command.options(), Option.EVERYWHERE)) {
       String letter = option.letter.isEmpty() ? "    " : "-" + option.letter + ", ";
       appendOption(text, letter + "--" + option.word + " " + option.argument, option.help);
     }
     appendOption(text, "-h, --help", "show this text");
-    return text + "\nExamples:\n" + command.examples().indent(2);
+    return text + "\nExamples:\n" + String.join("\n", command.examples()).indent(2);
   }
 
   private static void appendOption(StringBuilder text, String usage, String help) {

@@ -10,7 +10,6 @@ import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Automaton;
-import org.sepaut.construct.Construction;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
@@ -21,27 +20,34 @@ import org.sepaut.verify.Product;
 /** {@code sepaut product}. */
 final class ProductCommand implements Command {
   @Override
-  public String description() {
-    return """
-    Usage: sepaut product GAME [-k KIND] [-u UPDATE] [-o FILE]... [OPTION]...
-    Writes the reachability game on the reachable part of game x automaton, as PGSolver text unless a
-    file's ending names another format. Its first vertices are the game's own, in increasing order and
-    with the initial state, and they have the game's winners.
-    """;
+  public List<String> usage() {
+    return List.of("GAME [-k KIND] [-u UPDATE] [-o FILE]... [OPTION]...");
   }
 
   @Override
-  public String examples() {
-    return """
-    echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut product - -k tree | sepaut solve -
-    echo '0 2 0 1; 1 1 1 0;' | sepaut product - -o product.pg -o product.graphml
-    """;
+  public String description() {
+    return "Writes the reachability game on the reachable part of game x automaton, as PGSolver"
+               + " text unless a file's ending names another format. Its first vertices are the"
+               + " game's own, in increasing order and with the initial state, and they have the"
+               + " game's winners.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut product - -k tree | sepaut solve -",
+        "echo '0 2 0 1; 1 1 1 0;' | sepaut product - -o product.pg -o product.graphml");
   }
 
   @Override
   public List<Option> options() {
     return List.of(
-        Option.PARITY, Option.KIND, Option.UPDATE, Option.GAME_OUTPUTS, Option.MAX_VERTICES);
+        Option.PARITY,
+        Option.KIND,
+        Option.UPDATE,
+        Option.GAME_OUTPUTS,
+        Option.EDITOR,
+        Option.MAX_VERTICES);
   }
 
   @Override
@@ -53,7 +59,7 @@ final class ProductCommand implements Command {
       ParityGame game = source.load(console, outputs);
       // The limit is the product's. Of the automaton only the states that plays reach are computed.
       Automaton automaton =
-          new Construction(kind, update, game.colours(), game.evenVertices())
+          GameOptions.forwards(kind, update, game)
               .build(execution.withMaxStates(Integer.MAX_VALUE));
       ParityGame product = Product.of(game, (colours, even) -> automaton, execution);
       source.outputs().checkLimits(product);

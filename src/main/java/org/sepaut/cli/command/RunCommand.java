@@ -1,7 +1,7 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +12,12 @@ import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Numbers;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.report.Cell;
 import org.sepaut.cli.report.Subject;
-import org.sepaut.cli.report.Table;
 import org.sepaut.cli.source.AutomatonOptions;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Table;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
-import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Construction.Step;
@@ -29,21 +28,21 @@ import org.sepaut.construct.GameClass;
 /** {@code sepaut run}. */
 final class RunCommand implements Command {
   @Override
-  public String description() {
-    return """
-    Usage: sepaut run (-c C BOUND | --automaton FILE) [OPTION]... COLOUR...
-
-    Prints the state after each colour, with its value and the rule that fired, and whether the word
-    is accepted. Nothing is built, so any size works. BOUND is -e E, --odd O or -n N.
-    """;
+  public List<String> usage() {
+    return List.of("(-c C BOUND | FILE) [OPTION]... COLOUR...");
   }
 
   @Override
-  public String examples() {
-    return """
-    sepaut run -c 6 -e 9 2 2 3 4 6
-    sepaut run -k classic -c 1000 -e 10^15 998 2 2 999
-    """;
+  public String description() {
+    return "Prints the state after each colour, with its value and the rule that fired, and whether"
+               + " the word is accepted. A kind is not built for this, so any size works.\n"
+        + AutomatonOptions.TERMS;
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sepaut run -c 6 -e 9 2 2 3 4 6", "sepaut run -k classic -c 1000 -e 10^15 998 2 2 999");
   }
 
   @Override
@@ -53,9 +52,15 @@ final class RunCommand implements Command {
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    AutomatonOptions source = new AutomatonOptions(arguments);
+    List<String> operands = arguments.operands(Integer.MAX_VALUE);
+    Optional<String> file =
+        operands.stream()
+            .findFirst()
+            .filter(first -> !AutomatonOptions.namesFile(arguments) && isFile(first));
+    AutomatonOptions source = new AutomatonOptions(arguments, file);
     List<String> colours =
-        arguments.operands(Integer.MAX_VALUE).stream()
+        operands.stream()
+            .skip(file.isPresent() ? 1 : 0)
             .flatMap(text -> Arrays.stream(text.split("[,\\s]+")))
             .filter(text -> !text.isEmpty())
             .toList();
@@ -92,6 +97,11 @@ final class RunCommand implements Command {
     return Status.DONE;
   }
 
+  private static boolean isFile(String operand) {
+    return operand.equals(Console.STANDARD_STREAM)
+        || (!operand.matches("[\\d,^\\s]*") && Files.exists(Arguments.path(operand)));
+  }
+
   private static int[] parse(List<String> word, GameClass colours) {
     return word.stream()
         .mapToInt(
@@ -104,18 +114,16 @@ final class RunCommand implements Command {
 
   /** A table knows its states' names, but neither values nor rules. */
   private static List<Step> lookUp(Subject subject, int[] word) {
-    Automaton automaton = subject.automaton();
-    List<String> names = subject.namesAlong(word);
-    List<Step> steps = new ArrayList<>();
-    int state = 0;
-    for (int step = 0; step <= word.length; step++) {
-      state =
-          step == 0
-              ? 0
-              : automaton.successor(state, automaton.convention().toPaper(word[step - 1]));
-      steps.add(new Step(names.get(step), OptionalLong.empty(), "", state == automaton.won()));
-    }
-    return steps;
+    Subject.Run run = subject.run(word);
+    return IntStream.rangeClosed(0, word.length)
+        .mapToObj(
+            step ->
+                new Step(
+                    run.names().get(step),
+                    OptionalLong.empty(),
+                    "",
+                    step >= run.wonAt().orElse(Integer.MAX_VALUE)))
+        .toList();
   }
 
   private static String report(int[] word, List<Step> steps, Convention convention, boolean built) {

@@ -25,22 +25,25 @@ import org.sepaut.verify.Solver;
 /** {@code sepaut solve}. */
 final class SolveCommand implements Command {
   @Override
-  public String description() {
-    return """
-    Usage: sepaut solve GAME [-k KIND] [-u UPDATE] [--direction D] [-o FILE]... [OPTION]...
-    Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with the smallest
-    automata that suffice, and prints the solution or draws the solved game. The default is value
-    iteration, which also gives both players' verified strategies. With -u basic prefer
-    --direction forward: its backward automaton can be exponentially large.
-    """;
+  public List<String> usage() {
+    return List.of("GAME [-k KIND] [-u UPDATE] [--direction D] [-o FILE]... [OPTION]...");
   }
 
   @Override
-  public String examples() {
-    return """
-    echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut solve - --parity min
-    echo '0 2 0 0;' | sepaut solve - -k classic -u basic --direction forward -o game.sol -o game.dot
-    """;
+  public String description() {
+    return "Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with"
+               + " the smallest automata that suffice, and prints the solution or draws the solved"
+               + " game.\n"
+               + "The default is value iteration, which also gives both players' verified"
+               + " strategies. With -u basic prefer --direction forward: its backward automaton can"
+               + " be exponentially large.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut solve - --parity min",
+        "echo '0 2 0 0;' | sepaut solve - -u basic --direction forward -o game.sol -o game.dot");
   }
 
   @Override
@@ -52,6 +55,7 @@ final class SolveCommand implements Command {
         Option.SOLVE_DIRECTION,
         Option.FULL_BOUND,
         Option.GAME_OUTPUTS,
+        Option.EDITOR,
         Option.MAX_STORED);
   }
 
@@ -62,10 +66,23 @@ final class SolveCommand implements Command {
       Execution building = fullBound ? execution : execution.withMaxStates(Integer.MAX_VALUE);
       Solver solver =
           new Solver(
-              (colours, even) -> new Construction(kind, update, colours, even).build(building),
+              (colours, even) ->
+                  (readsWholePlays() ? whole(game) : new Construction(kind, update, colours, even))
+                      .build(building),
               direction,
               execution);
       return fullBound ? solver.solve(game) : solver.solveWithGrowingBound(game);
+    }
+
+    /** Only then is the automaton for this very game, so that {@code slim} can use its size. */
+    boolean readsWholePlays() {
+      return fullBound && direction == Direction.FORWARD;
+    }
+
+    Construction whole(ParityGame game) {
+      return readsWholePlays()
+          ? GameOptions.forwards(kind, update, game)
+          : new Construction(kind, update, game.colours(), game.evenVertices());
     }
 
     boolean givesStrategies() {
@@ -91,9 +108,10 @@ final class SolveCommand implements Command {
       ParityGame game = source.load(console, outputs);
       source.outputs().checkLimits(game);
       if (method.fullBound()) {
-        Refusal.checkGame(
-            new Construction(method.kind(), method.update(), game.colours(), game.evenVertices()),
-            execution);
+        Refusal.checkGame(method.whole(game), execution);
+      }
+      if (method.kind() == Kind.SLIM && !method.readsWholePlays()) {
+        console.note("slim is tree here; it differs only with --full-bound --direction forward");
       }
       Solved solved = solve(game, method, !arguments.has(Option.KIND), console, execution);
       Solution solution = solved.solution();

@@ -1,11 +1,16 @@
 package org.sepaut.cli.source;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
@@ -19,7 +24,6 @@ import org.sepaut.construct.Update;
 import org.sepaut.export.Format;
 import org.sepaut.export.HoaReader;
 import org.sepaut.export.Style;
-import org.sepaut.text.TextInput;
 import org.sepaut.verify.Direction;
 
 /** The options that name an automaton, which build, run, verify and prove share. */
@@ -31,6 +35,7 @@ public final class AutomatonOptions {
               ConventionOptions.OPTIONS),
           List.of(
               Option.AUTOMATON,
+              Option.TREE,
               Option.KIND,
               Option.UPDATE,
               Option.DIRECTION,
@@ -38,30 +43,57 @@ public final class AutomatonOptions {
               Option.MINIMISE,
               Option.MAX_STATES));
 
-  private final Optional<String> file;
-  private final ConventionOptions terms;
+  /** Explains the words in the usage of these commands. */
+  public static final String TERMS =
+      "BOUND is -e E, --odd O or -n N. FILE holds HOA, a CSV table or a Newick tree; - is standard"
+          + " input.";
+
+  private static final Map<HoaReader.Bound, Option> BOUNDS =
+      Map.of(
+          HoaReader.Bound.EVEN,
+          Option.EVEN,
+          HoaReader.Bound.ODD,
+          Option.ODD,
+          HoaReader.Bound.VERTICES,
+          Option.VERTICES,
+          HoaReader.Bound.AT_MOST,
+          Option.AT_MOST);
+
+  private final Optional<FileSource> file;
   private final HoaReader.Overrides overrides;
   private final Optional<Construction> construction;
   private final boolean backward;
   private final boolean reachable;
   private final boolean minimise;
 
+  /** For a command whose one operand, if there is any, is the file. */
+  public static AutomatonOptions of(Arguments arguments) {
+    return new AutomatonOptions(
+        arguments, arguments.operands(namesFile(arguments) ? 0 : 1).stream().findFirst());
+  }
+
   /** Checks all the options, and does no work yet. */
-  public AutomatonOptions(Arguments arguments) {
-    file = arguments.text(Option.AUTOMATON);
-    terms = ConventionOptions.of(arguments);
+  public AutomatonOptions(Arguments arguments, Optional<String> operand) {
+    if (arguments.has(Option.AUTOMATON)) {
+      arguments.forbid(
+          "does not go with --automaton; each names the automaton", List.of(Option.TREE));
+    }
+    file =
+        arguments
+            .text(Option.AUTOMATON)
+            .map(name -> new FileSource(name, false))
+            .or(() -> arguments.text(Option.TREE).map(name -> new FileSource(name, true)))
+            .or(() -> operand.map(FileSource::ofOperand));
+    ConventionOptions terms = ConventionOptions.of(arguments);
     OptionalInt highest = arguments.integer(Option.COLOURS, terms.leastHighest(), Colours.MAX);
     terms.requireColour(highest.orElse(2));
     overrides =
-        new HoaReader.Overrides(
-            terms.lowest(),
+        terms.overrides(
             highest,
-            arguments.number(Option.EVEN, 0, Construction.MAX_EVEN_VERTICES),
-            arguments.number(Option.ODD, 0, Construction.MAX_EVEN_VERTICES),
-            arguments.number(Option.VERTICES, 1, Construction.MAX_EVEN_VERTICES),
-            terms.atMost(),
-            terms.parity(),
-            terms.accepts());
+            arguments.bound(Option.VERTICES, 1, Construction.MAX_EVEN_VERTICES),
+            arguments.bound(Option.EVEN, 0, Construction.MAX_EVEN_VERTICES),
+            arguments.bound(Option.ODD, 0, Construction.MAX_EVEN_VERTICES),
+            lifted(arguments));
     backward =
         arguments.choice(Option.DIRECTION, Direction.values()).orElse(Direction.FORWARD)
             == Direction.BACKWARD;
@@ -69,13 +101,21 @@ public final class AutomatonOptions {
     minimise = arguments.has(Option.MINIMISE);
     if (file.isPresent()) {
       arguments.forbid(
-          "does not go with --automaton, since the file is the automaton",
+          "does not go with "
+              + (file.get().mustBeTree() ? "--tree" : "--automaton")
+              + ", since the file is the automaton",
           List.of(Option.KIND, Option.UPDATE));
       construction = Optional.empty();
     } else {
       Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
       Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-      arguments.require(Option.COLOURS);
+      if (highest.isEmpty()) {
+        throw new UsageException(
+            Option.COLOURS
+                + " is missing: "
+                + Option.COLOURS.help
+                + ". Or name a file, or - for standard input.");
+      }
       terms.requireCapsWithin(highest.getAsInt());
       construction =
           Optional.of(
@@ -90,15 +130,40 @@ public final class AutomatonOptions {
     }
   }
 
+  public static boolean namesFile(Arguments arguments) {
+    return arguments.has(Option.AUTOMATON) || arguments.has(Option.TREE);
+  }
+
+  public static boolean givesBound(Arguments arguments) {
+    return BOUNDS.values().stream().anyMatch(arguments::bounds);
+  }
+
+  /** Returns the bounds that have the value {@code none}. */
+  public static Set<HoaReader.Bound> lifted(Arguments arguments) {
+    Set<HoaReader.Bound> lifted = EnumSet.noneOf(HoaReader.Bound.class);
+    for (HoaReader.Bound bound : HoaReader.Bound.values()) {
+      if (arguments.isNone(Objects.requireNonNull(BOUNDS.get(bound)))) {
+        lifted.add(bound);
+      }
+    }
+    return lifted;
+  }
+
+  public boolean isFile() {
+    return file.isPresent();
+  }
+
   /** Returns the construction, if the automaton has its transitions unchanged. */
   public Optional<Construction> plainConstruction() {
     return backward || minimise ? Optional.empty() : construction;
   }
 
-  /** Opens an output that is no automaton in HOA, and so must not replace the one that is read. */
+  /**
+   * Opens an output that holds less than HOA does, and so must not replace the file that is read.
+   */
   public void openApart(Outputs outputs, String name) throws IOException {
     if (file.isPresent()) {
-      outputs.openApartFrom(file.get(), name);
+      outputs.openApartFrom(file.get().name(), name);
     } else {
       outputs.open(name);
     }
@@ -106,10 +171,11 @@ public final class AutomatonOptions {
 
   /** Loads the automaton to look at it or check it. */
   public Subject load(Console console, Execution execution) throws IOException {
-    if (file.isPresent() && terms.safety()) {
+    Subject subject = source(console, execution, List.of(), Style.DEFAULT);
+    if (file.isPresent() && overrides.safety() && !subject.isTree()) {
       console.note("the file's language tells its shape, so --safety changes nothing here");
     }
-    return load(console, execution, List.of(), Style.DEFAULT);
+    return derive(subject, console, execution);
   }
 
   /**
@@ -117,34 +183,37 @@ public final class AutomatonOptions {
    */
   public Subject load(Console console, Execution execution, List<Format> formats, Style style)
       throws IOException {
-    boolean derived = backward || minimise || reachable;
-    Subject subject;
-    if (construction.isPresent()) {
-      subject =
-          Subject.of(
-              Refusal.build(construction.get(), execution, derived ? List.of() : formats, style),
-              false);
-    } else {
-      try (TextInput input = console.open(file.orElseThrow())) {
-        HoaReader.Reading reading = HoaReader.interpret(input, overrides, execution);
-        reading.guesses().forEach(console::note);
-        subject =
-            new Subject(
-                reading.automaton(),
-                reading.states(),
-                reading::nameOfWonAfter,
-                reading.isParityOpen());
-      }
-    }
-    return derived
-        ? Subject.of(derive(subject.automaton(), execution), subject.isParityOpen())
-        : subject;
+    return derive(
+        source(console, execution, isDerived() ? List.of() : formats, style), console, execution);
   }
 
-  private Automaton derive(Automaton source, Execution execution) {
-    Automaton automaton = backward ? Derived.backward(source, execution) : source;
-    return minimise
-        ? Derived.minimised(automaton, execution)
-        : reachable ? Derived.reachable(automaton, execution) : automaton;
+  private Subject source(Console console, Execution execution, List<Format> streamed, Style style)
+      throws IOException {
+    return construction.isPresent()
+        ? Subject.of(Refusal.build(construction.get(), execution, streamed, style), false)
+        : file.orElseThrow().read(overrides, console, console::note, execution);
+  }
+
+  private boolean isDerived() {
+    return backward || minimise || reachable;
+  }
+
+  private Subject derive(Subject subject, Console console, Execution execution) {
+    if (!isDerived()) {
+      return subject;
+    }
+    if (backward
+        && construction.filter(made -> made.kind() == Kind.SLIM).isPresent()
+        && overrides.vertices().isPresent()) {
+      console.note(
+          "slim is made to read plays forwards, and backwards it need not separate; -k tree does");
+    }
+    Automaton automaton =
+        backward ? Derived.backward(subject.automaton(), execution) : subject.automaton();
+    return Subject.of(
+        minimise
+            ? Derived.minimised(automaton, execution)
+            : reachable ? Derived.reachable(automaton, execution) : automaton,
+        subject.isParityOpen());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Numbers;
@@ -16,6 +17,7 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
+import org.sepaut.export.HoaReader;
 import org.sepaut.verify.Player;
 
 /**
@@ -98,6 +100,17 @@ public record ConventionOptions(
 
   public Side target() {
     return accepts.isEmpty() ? Side.EVEN : safety ? accepts.get().opponent() : accepts.get();
+  }
+
+  /** Returns these options as a description of a file. */
+  public HoaReader.Overrides overrides(
+      OptionalInt highest,
+      OptionalLong vertices,
+      OptionalLong even,
+      OptionalLong odd,
+      Set<HoaReader.Bound> lifted) {
+    return new HoaReader.Overrides(
+        lowest, highest, even, odd, vertices, atMost, parity, accepts, lifted, safety);
   }
 
   /** Returns the convention of a construction, with the caps on the colours that it has. */

@@ -1,7 +1,6 @@
 package org.sepaut.cli.source;
 
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,13 +12,14 @@ import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.construct.GameView;
 import org.sepaut.export.Format;
+import org.sepaut.export.Style;
 import org.sepaut.verify.ParityGame;
 
 /**
  * The files that a game goes to: a drawing or a graph if the ending says so, and otherwise
  * PGSolver's text.
  */
-public record GameFiles(List<String> names) {
+public record GameFiles(List<String> names, Style style) {
   /** Endings that plainly promise something other than PGSolver's text. */
   private static final Set<String> OTHER_ENDINGS =
       Set.of(
@@ -30,8 +30,7 @@ public record GameFiles(List<String> names) {
   /** Takes the values of an option, or else the names {@code otherwise}. */
   public static GameFiles of(
       Arguments arguments, Option option, List<String> otherwise, Console console) {
-    List<String> names =
-        arguments.has(option) ? List.copyOf(new LinkedHashSet<>(arguments.all(option))) : otherwise;
+    List<String> names = arguments.distinct(option, otherwise);
     String endings = "Use .pg, .dot, .graphml, .svg, .png or .pdf.";
     for (String name : names) {
       if (OTHER_ENDINGS.contains(Outputs.ending(name))) {
@@ -46,7 +45,12 @@ public record GameFiles(List<String> names) {
             option + " writes a game, so " + name + " has the wrong ending. " + endings);
       }
     }
-    return new GameFiles(names);
+    if (names.stream().noneMatch(name -> formatOf(name).equals(Optional.of(Format.GRAPHML)))) {
+      arguments.forbid("applies to GraphML only, and no output is GraphML", List.of(Option.EDITOR));
+    }
+    return new GameFiles(
+        names,
+        new Style(Style.Encoding.ONE_HOT, false, true, false, false, arguments.has(Option.EDITOR)));
   }
 
   private static Optional<Format> formatOf(String name) {
@@ -68,7 +72,7 @@ public record GameFiles(List<String> names) {
     for (String name : names) {
       Optional<Format> format = formatOf(name);
       if (format.isPresent()) {
-        outputs.write(name, out -> format.get().write(drawing.get(), out));
+        outputs.write(name, out -> format.get().write(drawing.get(), style, out));
       } else {
         outputs.writeText(name, text);
       }

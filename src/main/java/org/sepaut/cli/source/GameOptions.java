@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
@@ -12,8 +13,12 @@ import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.construct.Colours;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Kind;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
+import org.sepaut.construct.Update;
 import org.sepaut.text.TextInput;
 import org.sepaut.verify.ParityGame;
 import org.sepaut.verify.PgSolver;
@@ -28,6 +33,15 @@ public record GameOptions(String file, Optional<Parity> parity, GameFiles output
         arguments.operands(1).get(0),
         arguments.choice(Option.PARITY, Parity.values()),
         GameFiles.of(arguments, Option.GAME_OUTPUTS, List.of(Console.STANDARD_STREAM), console));
+  }
+
+  /**
+   * Returns the automaton that reads a game's plays forwards, for which {@code slim} can use its
+   * size.
+   */
+  public static Construction forwards(Kind kind, Update update, ParityGame game) {
+    Convention paper = Convention.ofPaper(game.colours(), OptionalLong.of(game.evenVertices()));
+    return Construction.of(kind, update, paper.withGames(paper.games().withVertices(game.size())));
   }
 
   /** Opens the outputs, and reads the game. */

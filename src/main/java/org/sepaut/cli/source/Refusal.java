@@ -26,12 +26,12 @@ public final class Refusal {
       BigInteger states = e.states().orElseThrow();
       StringBuilder message = new StringBuilder(e.getMessage()).append('.');
       for (Format format : new LinkedHashSet<>(formats)) {
-        if (format.isPicture() || format == Format.HTML) {
+        if (format.isPicture() || format == Format.HTML || format == Format.TIKZ) {
           checkSmallFormat(construction, states, format, style);
         } else {
           message
-              .append(" As a .")
-              .append(format)
+              .append(" As a ")
+              .append(format == Format.NEWICK ? ".nwk" : "." + format)
               .append(" file it would take about ")
               .append(Spelling.bytes(format.likelyBytes(construction, states, style)))
               .append('.');

@@ -44,6 +44,16 @@ public final class Outputs implements Closeable {
     return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
   }
 
+  /**
+   * Returns whether a name is that of standard output, a device or a pipe, which needs no ending.
+   */
+  public static boolean isStream(String name) {
+    Path file = Arguments.path(name);
+    return name.equals(Console.STANDARD_STREAM)
+        || name.startsWith("/dev/")
+        || (Files.exists(file) && !Files.isRegularFile(file));
+  }
+
   public void open(String name) throws IOException {
     if (name.endsWith("/") || name.endsWith("/.") || name.endsWith(File.separator)) {
       throw new UsageException(name + " names a folder. Add the name of a file.");
@@ -102,7 +112,7 @@ public final class Outputs implements Closeable {
   /** Something written as text. */
   @FunctionalInterface
   public interface Text {
-    void writeTo(Appendable out) throws IOException;
+    void writeTo(Writer out) throws IOException;
   }
 
   public void writeText(String name, Text text) throws IOException {
