@@ -1,11 +1,12 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.report.CheckReport;
+import org.sepaut.cli.report.Findings;
 import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.source.ConventionOptions;
@@ -35,26 +36,26 @@ abstract class CheckCommand implements Command {
    */
   @FunctionalInterface
   interface Check {
-    CheckReport run(Automaton automaton);
+    Findings run(Subject subject);
   }
 
   abstract List<Option> ownOptions();
 
-  abstract Check prepare(Arguments arguments, Console console, Execution execution);
+  abstract Check prepare(
+      Arguments arguments, AutomatonOptions source, Console console, Execution execution);
 
   @Override
   public final List<Option> options() {
     return Option.join(
         Option.join(AutomatonOptions.OPTIONS, ownOptions()),
-        List.of(Option.COUNTEREXAMPLE, Option.JSON));
+        List.of(Option.COUNTEREXAMPLE, Option.EDITOR, Option.JSON));
   }
 
   @Override
   public final Status run(Arguments arguments, Console console, Execution execution)
       throws IOException {
-    arguments.operands(0);
-    Check check = prepare(arguments, console, execution);
-    AutomatonOptions source = new AutomatonOptions(arguments);
+    AutomatonOptions source = AutomatonOptions.of(arguments);
+    Check check = prepare(arguments, source, console, execution);
     GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of(), console);
     // A solver may be waiting for the game on standard output, and a script for JSON alone on the
     // other stream.
@@ -65,16 +66,24 @@ abstract class CheckCommand implements Command {
         source.openApart(outputs, name);
       }
       Subject subject = source.load(console, execution);
-      CheckReport report = check.run(subject.automaton());
-      if (report.verdict() == Verdict.FAILS
+      Findings report = check.run(subject);
+      if (report
+              .counterexample()
+              .filter(example -> report.verdict() == Verdict.FAILS || example.game().size() <= 2)
+              .isPresent()
           && subject.isParityOpen()
           && passesAsMinParity(subject.automaton(), execution)) {
         console.note(
             "as min-parity it would pass all games of one and two vertices; if the lowest colour"
                 + " decides, give --parity min");
       }
-      String text =
-          arguments.has(Option.JSON) ? report.asJson(subject, notes) : report.asText(subject);
+      for (String name :
+          report.counterexample().isPresent() || aside ? List.<String>of() : files.names()) {
+        if (Files.isRegularFile(Arguments.path(name))) {
+          console.note("there is no counterexample, so " + name + " stays as it was");
+        }
+      }
+      String text = arguments.has(Option.JSON) ? report.asJson(notes) : report.asText();
       if (aside) {
         console.printAside(text);
       } else {
@@ -82,7 +91,10 @@ abstract class CheckCommand implements Command {
       }
       if (!files.names().isEmpty() && report.counterexample().isPresent()) {
         Counterexample example = report.counterexample().get();
-        files.write(example::view, out -> PgSolver.write(example.game(), out), outputs);
+        files.write(
+            () -> example.view(subject.run(example).names()),
+            out -> PgSolver.write(example.game(), out),
+            outputs);
         if (!aside) {
           console.note("wrote the counterexample to " + files.names().get(0));
         }

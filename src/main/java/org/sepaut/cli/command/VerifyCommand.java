@@ -10,7 +10,10 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.CheckReport;
+import org.sepaut.cli.report.Subject;
+import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.terminal.Console;
+import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
@@ -26,21 +29,23 @@ final class VerifyCommand extends CheckCommand {
   private static final double SECONDS_WORTH_A_WARNING = 600;
 
   @Override
-  public String description() {
-    return """
-    Usage: sepaut verify (-c C | --automaton FILE) [-e E] [-n N] [OPTION]...
-        Checks by exhaustive search that the automaton separates every game with at most N vertices (by
-        default, a few seconds' worth) that keeps to the other bounds. Exits with 0 if it does, and with 1
-        and a smallest counterexample if not.
-    """;
+  public List<String> usage() {
+    return List.of("(-c C | FILE) [BOUND]... [OPTION]...");
   }
 
   @Override
-  public String examples() {
-    return """
-    sepaut verify -c 4 -e 3 --vertices 6
-    sepaut verify -c 4 -e 3 --vertices 3 --method games --json
-    """;
+  public String description() {
+    return "Checks by exhaustive search that the automaton separates every game with at most N"
+               + " vertices (by default, a few seconds' worth) that keeps to the other bounds."
+               + " Exits with 0 if it does, and with 1 and a smallest counterexample if not.\n"
+        + AutomatonOptions.TERMS;
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sepaut verify -c 4 -e 3 --vertices 6",
+        "sepaut verify -c 4 -e 3 --vertices 3 --method games --json");
   }
 
   @Override
@@ -49,12 +54,14 @@ final class VerifyCommand extends CheckCommand {
   }
 
   @Override
-  Check prepare(Arguments arguments, Console console, Execution execution) {
+  Check prepare(
+      Arguments arguments, AutomatonOptions source, Console console, Execution execution) {
     OptionalLong chosen = arguments.bound(Option.VERTICES, 1, Search.MAX_VERTICES);
     Search.Method method =
         arguments.choice(Option.METHOD, Search.Method.values()).orElse(Search.Method.STRATEGIES);
     Shard shard = arguments.text(Option.SHARD).map(VerifyCommand::parseShard).orElse(Shard.WHOLE);
-    return automaton -> {
+    return subject -> {
+      Automaton automaton = subject.automaton();
       GameClass games = automaton.convention().games();
       if (automaton.convention().bound().isEmpty()
           && games.even().isEmpty()
@@ -87,6 +94,7 @@ final class VerifyCommand extends CheckCommand {
                 + " unless it fails early. Lower --vertices, or split it with --shard.");
       }
       return report(
+          subject,
           search.run(vertices, shard),
           method,
           shard,
@@ -110,7 +118,11 @@ final class VerifyCommand extends CheckCommand {
   }
 
   private static CheckReport report(
-      Search.Result result, Search.Method method, Shard shard, Convention convention) {
+      Subject subject,
+      Search.Result result,
+      Search.Method method,
+      Shard shard,
+      Convention convention) {
     long vertices = convention.games().vertices().getAsLong();
     long counted = convention.games().bound(convention.target()).orElse(-1);
     boolean games = method == Search.Method.GAMES;
@@ -137,6 +149,7 @@ final class VerifyCommand extends CheckCommand {
       }
     }
     return new CheckReport(
+        subject,
         result.verdict(),
         convention.games(),
         lines,

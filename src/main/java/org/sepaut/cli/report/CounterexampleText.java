@@ -3,31 +3,31 @@ package org.sepaut.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Spelling;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Parity;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.ParityGame;
 
 /** Explains a counterexample: the game, the play, and the automaton's run on it. */
-final class CounterexampleText {
-  /** A longer run is shown by this many steps from each end. */
-  private static final int STEPS_AT_EACH_END = 50;
+record CounterexampleText(Counterexample example, Subject subject) {
+  /** With more rows than this, the game is left out and the run is shown by its ends. */
+  private static final int MAX_ROWS = 40;
 
-  private CounterexampleText() {}
+  private static final int STEPS_AT_EACH_END = 4;
 
-  static String of(Counterexample example, Subject subject) {
+  String text() {
     ParityGame game = example.game();
     Convention convention = subject.automaton().convention();
-    boolean reachesWon = example.winner().side() != convention.target();
+    Subject.Run run = subject.run(example);
     String outcome =
-        reachesWon
+        run.wonAt().isPresent()
             ? Subject.outcome(convention)
             : convention.safety() ? "accepted" : "never accepted";
-    String prefix =
-        example.prefix().isEmpty() ? "" : join(example.prefix().stream(), " ") + ", then ";
+    boolean whole = game.size() + run.names().size() <= MAX_ROWS;
     return "Counterexample: a "
         + (game.parity() == Parity.MIN ? "min-parity " : "")
         + "game of "
@@ -37,19 +37,32 @@ final class CounterexampleText {
         + ". "
         + example.winner()
         + " wins every play.\n"
-        + vertices(game).indent(2)
-        + "The play "
-        + prefix
-        + "("
-        + join(example.cycle().stream(), " ")
-        + ") for ever is "
+        + (whole
+            ? vertices().indent(2) + "The play " + play()
+            : "The play with the colours "
+                + Folded.of(colours(example.prefix()), colours(example.cycle())))
+        + " is "
         + outcome
         + ". The run:\n"
-        + run(example, subject).indent(2)
-        + (reachesWon ? "" : "From here the run repeats.\n");
+        + steps(run.names(), whole ? MAX_ROWS : STEPS_AT_EACH_END).indent(2)
+        + (run.wonAt().isPresent() ? "" : "From here the run repeats.\n")
+        + (whole ? "" : "--counterexample FILE writes the whole game.\n");
   }
 
-  private static String vertices(ParityGame game) {
+  private String play() {
+    return (example.prefix().isEmpty() ? "" : join(example.prefix().stream(), " ") + ", then ")
+        + "("
+        + join(example.cycle().stream(), " ")
+        + ") for ever";
+  }
+
+  private List<Integer> colours(List<Integer> vertices) {
+    ParityGame game = example.game();
+    return vertices.stream().map(vertex -> (int) game.priority(vertex)).toList();
+  }
+
+  private String vertices() {
+    ParityGame game = example.game();
     Table table = new Table(List.of("vertex", "colour", "successors"));
     for (int vertex = 0; vertex < game.size(); vertex++) {
       table.add(
@@ -61,24 +74,19 @@ final class CounterexampleText {
     return table.asText();
   }
 
-  private static String run(Counterexample example, Subject subject) {
-    int[] word =
-        IntStream.range(0, example.run(subject.automaton()).length)
-            .map(step -> (int) example.game().priority(example.vertexAt(step)))
-            .toArray();
-    List<String> names = subject.namesAlong(word);
+  private String steps(List<String> names, int atEachEnd) {
     Table table = new Table(List.of("step", "vertex", "colour", "state"));
     table.add(List.of(Cell.exact(0), Cell.EMPTY, Cell.EMPTY, Cell.text(names.get(0))));
-    for (int step = 0; step < word.length; step++) {
-      if (step < STEPS_AT_EACH_END || step >= word.length - STEPS_AT_EACH_END) {
-        int vertex = example.vertexAt(step);
+    for (int step = 1; step < names.size(); step++) {
+      if (step <= atEachEnd || step >= names.size() - atEachEnd) {
+        int vertex = example.vertexAt(step - 1L);
         table.add(
             List.of(
-                Cell.exact(step + 1L),
+                Cell.exact(step),
                 Cell.exact(vertex),
-                Cell.exact(word[step]),
-                Cell.text(names.get(step + 1))));
-      } else if (step == STEPS_AT_EACH_END) {
+                Cell.exact(example.game().priority(vertex)),
+                Cell.text(names.get(step))));
+      } else if (step == atEachEnd + 1) {
         table.add(List.of(Cell.text("..."), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
       }
     }

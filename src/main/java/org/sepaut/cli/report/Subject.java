@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.Side;
+import org.sepaut.verify.Counterexample;
 
 /**
  * An automaton, with what it takes to speak of it as its user does.
@@ -15,12 +19,14 @@ import org.sepaut.construct.Convention;
  * @param nameOfWonAfter by state and letter, the user's state that {@code won} stands for; none
  *     where an edge is missing
  * @param isParityOpen whether it is from a file that does not say which colour decides
+ * @param isTree whether the user gave it as a tree
  */
 public record Subject(
     Automaton automaton,
     int states,
     BiFunction<Integer, Integer, Optional<String>> nameOfWonAfter,
-    boolean isParityOpen) {
+    boolean isParityOpen,
+    boolean isTree) {
   /** Stands in a run where a safety automaton has rejected. */
   public static final String NO_EDGE = "(no edge)";
 
@@ -31,11 +37,34 @@ public record Subject(
         automaton,
         safety ? automaton.won() : automaton.size(),
         (state, letter) -> safety ? Optional.empty() : Optional.of(automaton.name(automaton.won())),
-        isParityOpen);
+        isParityOpen,
+        false);
   }
 
-  /** Returns the names of the states of a run on the user's colours, from the initial one on. */
-  public List<String> namesAlong(int[] word) {
+  /** Returns whether it accepts Even's plays by reaching {@code won}. */
+  boolean isInPapersShape() {
+    return !automaton.convention().safety() && automaton.convention().accepts() == Side.EVEN;
+  }
+
+  String shape() {
+    return automaton.convention().safety() ? "safety" : "reachability";
+  }
+
+  /** Returns a tree that does not embed in the user's, if that is one and the game shows any. */
+  Optional<Automaton> unembedded(Optional<Counterexample> example) {
+    return example.filter(game -> isTree).flatMap(Counterexample::tree);
+  }
+
+  /**
+   * A run.
+   *
+   * @param names those of its states, from the initial one on
+   * @param wonAt the step at which it reaches {@code won}
+   */
+  public record Run(List<String> names, OptionalInt wonAt) {}
+
+  /** Returns the run on a word of the user's colours. */
+  public Run run(int[] word) {
     int letter = automaton.colours().lowest();
     List<String> names =
         new ArrayList<>(
@@ -53,8 +82,18 @@ public record Subject(
               : automaton.name(next));
       state = next;
     }
+    OptionalInt wonAt =
+        state == automaton.won() ? OptionalInt.of(names.size() - 1) : OptionalInt.empty();
     names.addAll(Collections.nCopies(word.length + 1 - names.size(), names.get(names.size() - 1)));
-    return names;
+    return new Run(names, wonAt);
+  }
+
+  /** Returns the run on a counterexample's play, until it reaches {@code won} or repeats. */
+  public Run run(Counterexample example) {
+    return run(
+        IntStream.range(0, example.run(automaton).length)
+            .map(step -> (int) example.game().priority(example.vertexAt(step)))
+            .toArray());
   }
 
   /** Returns what it means for a word to reach {@code won}. */

@@ -1,4 +1,4 @@
-/** Results as text and as JSON. Uses {@code args}. */
+/** The reports of the checks, as text and as JSON. Uses {@code args} and {@code table}. */
 @NullMarked
 package org.sepaut.cli.report;
 

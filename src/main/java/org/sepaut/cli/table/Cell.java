@@ -1,6 +1,8 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.table;
 
 import java.math.BigInteger;
+import org.apache.commons.text.StringEscapeUtils;
+import org.sepaut.text.latex.Tex;
 
 /**
  * An entry of a {@link Table}.
@@ -37,10 +39,30 @@ public record Cell(String plain, boolean isNumber, boolean grouped) {
     return shown.toString();
   }
 
+  String latex() {
+    String text = readable();
+    if (isNumber || text.matches("[A-Za-z0-9 .,:;/*]*|paper's \\w+")) {
+      // After the end of a row, a bare star would be taken for its option.
+      return text.startsWith("*") ? "{}" + text : text;
+    }
+    return "\\texttt{" + Tex.typewriter(text) + "}";
+  }
+
+  String markdown() {
+    return isNumber ? readable() : readable().replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
+  }
+
+  /** An apostrophe keeps a spreadsheet from taking a file's name for a formula. */
+  String csv() {
+    return isNumber || isEmpty()
+        ? plain
+        : StringEscapeUtils.escapeCsv("=+-@".indexOf(plain.charAt(0)) >= 0 ? "'" + plain : plain);
+  }
+
   /**
    * Control characters, which a name from a file may hold, would break the lines or the terminal.
    */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text);
     for (int i = 0; i < shown.length(); i++) {
       if (Character.isISOControl(shown.charAt(i))) {

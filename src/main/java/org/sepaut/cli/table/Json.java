@@ -1,12 +1,13 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 
 /** One JSON value on one line, so that the results of many runs concatenate. */
-final class Json {
+public final class Json {
   private Json() {}
 
   /** Something written as JSON. */
@@ -15,11 +16,17 @@ final class Json {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
-  static String of(Content content) throws IOException {
+  public static String of(Content content) throws IOException {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+    write(content, text);
+    return text.toString();
+  }
+
+  static void write(Content content, Writer out) throws IOException {
+    try (JsonGenerator json =
+        new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out)) {
       content.writeTo(json);
     }
-    return text + "\n";
+    out.write('\n');
   }
 }

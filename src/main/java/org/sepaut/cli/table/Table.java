@@ -1,21 +1,42 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.table;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.text.StringEscapeUtils;
+import java.util.stream.Stream;
 
 /** Rows under a header, printed for people or for scripts. */
 public final class Table {
   /** The forms a table is printed in. */
   public enum Form {
-    TABLE,
-    CSV,
-    JSON;
+    TABLE("txt"),
+    CSV("csv"),
+    JSON("json"),
+    LATEX("tex"),
+    MARKDOWN("md");
+
+    private final String ending;
+
+    Form(String ending) {
+      this.ending = ending;
+    }
+
+    public static Optional<Form> ofEnding(String ending) {
+      return Stream.of(values()).filter(form -> form.ending.equals(ending)).findFirst();
+    }
+
+    public boolean isForPeople() {
+      return this != CSV && this != JSON;
+    }
 
     @Override
     public String toString() {
@@ -23,11 +44,19 @@ public final class Table {
     }
   }
 
+  private static final String GAP = "  ";
+
   private final List<String> header;
-  private final List<List<Cell>> rows = new ArrayList<>();
+  private final List<List<Cell>> rows;
 
   public Table(List<String> header) {
+    this(header, new ArrayList<>());
+  }
+
+  /** Takes rows that may be made on demand. None is kept while the table is written. */
+  public Table(List<String> header, List<List<Cell>> rows) {
     this.header = header;
+    this.rows = rows;
   }
 
   public void add(List<Cell> row) {
@@ -45,57 +74,111 @@ public final class Table {
     return table;
   }
 
-  public String as(Form form) throws IOException {
-    return switch (form) {
-      case TABLE -> asText();
-      case CSV -> asCsv();
-      case JSON -> asJson();
-    };
+  public void write(Form form, Writer out) throws IOException {
+    switch (form) {
+      case TABLE -> writeText(out);
+      case CSV -> writeCsv(out);
+      case JSON -> writeJson(out);
+      case LATEX -> writeLatex(out);
+      case MARKDOWN -> writeMarkdown(out);
+    }
+  }
+
+  public String asText() {
+    StringWriter text = new StringWriter();
+    try {
+      writeText(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Returns the length of the longest line of the text. */
+  public int textWidth() {
+    return Arrays.stream(new Columns(Cell::readable).widths).sum()
+        + GAP.length() * (header.size() - 1);
   }
 
   /** Aligns columns of numbers to the right and the others to the left. */
-  public String asText() {
-    List<List<Cell>> lines = new ArrayList<>(rows);
-    lines.add(0, header.stream().map(Cell::text).toList());
-    int[] widths = new int[header.size()];
-    boolean[] numeric = new boolean[header.size()];
-    for (List<Cell> line : lines) {
+  private final class Columns {
+    final int[] widths = new int[header.size()];
+    final boolean[] numeric = new boolean[header.size()];
+    private final Function<Cell, String> shown;
+
+    Columns(Function<Cell, String> shown) {
+      this.shown = shown;
+      measure(headings());
+      rows.forEach(this::measure);
+    }
+
+    private void measure(List<Cell> row) {
       for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], line.get(column).readable().length());
-        numeric[column] |= line.get(column).isNumber();
+        widths[column] = Math.max(widths[column], shown.apply(row.get(column)).length());
+        numeric[column] |= row.get(column).isNumber();
       }
     }
-    StringBuilder text = new StringBuilder();
-    for (List<Cell> line : lines) {
-      StringJoiner cells = new StringJoiner("  ");
+
+    String line(List<Cell> row, String between) {
+      StringJoiner cells = new StringJoiner(between);
       for (int column = 0; column < widths.length; column++) {
-        String cell = line.get(column).readable();
+        String cell = shown.apply(row.get(column));
         String padding = " ".repeat(widths[column] - cell.length());
         cells.add(numeric[column] ? padding + cell : cell + padding);
       }
-      text.append(cells.toString().stripTrailing()).append('\n');
+      return cells.toString();
     }
-    return text.toString();
   }
 
-  private String asCsv() {
-    StringBuilder text = new StringBuilder(String.join(",", header)).append('\n');
+  private List<Cell> headings() {
+    return header.stream().map(Cell::text).toList();
+  }
+
+  private void writeText(Writer out) throws IOException {
+    Columns columns = new Columns(Cell::readable);
+    out.write(columns.line(headings(), GAP).stripTrailing() + "\n");
     for (List<Cell> row : rows) {
-      text.append(
-              row.stream()
-                  .map(
-                      cell ->
-                          cell.isNumber()
-                              ? cell.plain()
-                              : StringEscapeUtils.escapeCsv(cell.plain()))
-                  .collect(Collectors.joining(",")))
-          .append('\n');
+      out.write(columns.line(row, GAP).stripTrailing() + "\n");
     }
-    return text.toString();
   }
 
-  private String asJson() throws IOException {
-    return Json.of(
+  private void writeLatex(Writer out) throws IOException {
+    Columns columns = new Columns(Cell::latex);
+    out.write("% Needs \\usepackage{booktabs}\n\\begin{tabular}{");
+    for (boolean numeric : columns.numeric) {
+      out.write(numeric ? "r" : "l");
+    }
+    out.write("}\n  \\toprule\n  " + columns.line(headings(), " & ") + " \\\\\n  \\midrule\n");
+    for (List<Cell> row : rows) {
+      out.write("  " + columns.line(row, " & ") + " \\\\\n");
+    }
+    out.write("  \\bottomrule\n\\end{tabular}%\n");
+  }
+
+  private void writeMarkdown(Writer out) throws IOException {
+    Columns columns = new Columns(Cell::markdown);
+    out.write("| " + columns.line(headings(), " | ") + " |\n|");
+    for (int column = 0; column < header.size(); column++) {
+      out.write("-".repeat(columns.widths[column] + 1) + (columns.numeric[column] ? ":|" : "-|"));
+    }
+    out.write("\n");
+    for (List<Cell> row : rows) {
+      out.write("| " + columns.line(row, " | ") + " |\n");
+    }
+  }
+
+  private void writeCsv(Writer out) throws IOException {
+    out.write(String.join(",", header) + "\n");
+    for (List<Cell> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        out.write(row.get(column).csv());
+        out.write(column + 1 < row.size() ? ',' : '\n');
+      }
+    }
+  }
+
+  private void writeJson(Writer out) throws IOException {
+    Json.write(
         json -> {
           json.writeStartArray();
           for (List<Cell> row : rows) {
@@ -112,6 +195,7 @@ public final class Table {
             json.writeEndObject();
           }
           json.writeEndArray();
-        });
+        },
+        out);
   }
 }

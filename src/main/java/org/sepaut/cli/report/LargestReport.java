@@ -1,0 +1,87 @@
+package org.sepaut.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sepaut.cli.table.Json;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.Side;
+import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.LargestBounds;
+import org.sepaut.verify.Verdict;
+
+/** How far an automaton separates. */
+public record LargestReport(Subject subject, LargestBounds largest) implements Findings {
+  @Override
+  public Verdict verdict() {
+    return largest.verdict();
+  }
+
+  @Override
+  public Optional<Counterexample> counterexample() {
+    return largest.vertices().counterexample();
+  }
+
+  private GameClass games() {
+    return subject.automaton().convention().games().unbounded();
+  }
+
+  private Side counted() {
+    return subject.automaton().convention().target();
+  }
+
+  private Optional<String> remark() {
+    return largest
+        .whyNoSizes()
+        .map(reason -> "too costly, so they add nothing to what the chains give: " + reason);
+  }
+
+  @Override
+  public String asText() throws IOException {
+    String tree = ReportText.unembedded(subject.unembedded(largest.counted().counterexample()));
+    return ReportText.subject(subject, ReportText.colours(games()))
+        + remark().map(text -> ReportText.line("sizes", text)).orElse("")
+        + String.format(
+            Locale.ROOT,
+            "\n%-15s%s\nall vertices:  %s\n",
+            counted() + " vertices:",
+            largest.counted(),
+            largest.vertices())
+        + (tree.isEmpty() ? "" : "\n" + tree);
+  }
+
+  @Override
+  public String asJson(List<String> notes) throws IOException {
+    return Json.of(
+        json -> {
+          ReportJson report = new ReportJson(json);
+          json.writeStartObject();
+          report.subject(subject, games());
+          json.writeObjectFieldStart("largest");
+          writeReach(json, counted().toString(), largest.counted());
+          writeReach(json, "vertices", largest.vertices());
+          json.writeEndObject();
+          if (remark().isPresent()) {
+            json.writeStringField("sizes", remark().get());
+          }
+          report.ending(
+              counterexample(), subject.unembedded(largest.counted().counterexample()), notes);
+          json.writeEndObject();
+        });
+  }
+
+  private static void writeReach(JsonGenerator json, String name, LargestBounds.Reach reach)
+      throws IOException {
+    ReportJson fields = new ReportJson(json);
+    json.writeObjectFieldStart(name);
+    if (reach.separates().orElse(0) == LargestBounds.Reach.ALL) {
+      json.writeStringField("separates", "all");
+    } else {
+      fields.optional("separates", reach.separates());
+    }
+    fields.optional("fails", reach.fails());
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,142 @@
+package org.sepaut.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.sepaut.cli.args.Spelling;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Side;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.Proof;
+import org.sepaut.verify.Verdict;
+
+/** Puts a proof for one class into words. */
+public record ProofReport(Subject subject, Proof proof) {
+  public Findings findings() {
+    return new CheckReport(
+        subject,
+        proof.verdict(),
+        convention().games(),
+        lines(),
+        this::writeFields,
+        proof.counterexample());
+  }
+
+  private Convention convention() {
+    return subject.automaton().convention();
+  }
+
+  private Map<String, String> lines() {
+    String outcome = Subject.outcome(convention());
+    Side target = convention().target();
+    Map<String, String> lines = new LinkedHashMap<>();
+    if (proof.shortestChain().isPresent()) {
+      lines.put(
+          "chain",
+          "the shortest "
+              + outcome
+              + " "
+              + target
+              + " chain has length "
+              + proof.shortestChain().getAsInt());
+    } else if (proof.verdict() == Verdict.SEPARATES) {
+      lines.put(
+          "chain",
+          "every "
+              + outcome
+              + " word has an "
+              + target
+              + " chain longer than "
+              + (convention().chainBound().getAsLong() + 1));
+    }
+    String word = outcome + " word that ends in an " + target.opponent() + " colour";
+    if (proof.smallestSize().isPresent()) {
+      lines.put("size", "the smallest " + word + " has size " + proof.smallestSize().getAsInt());
+    } else if (proof.by().equals(Optional.of(Proof.Measure.SIZES))) {
+      lines.put(
+          "size",
+          "every "
+              + word
+              + " has a size above "
+              + (convention().games().mostVertices().getAsLong() + 1));
+    }
+    proof.basis().ifPresent(basis -> lines.put("basis", basis(basis)));
+    proof.by().ifPresent(measure -> lines.put("by", measure.toString()));
+    if (proof.verdict() == Verdict.SEPARATES) {
+      lines.put(
+          "strength",
+          proof.strong()
+              ? "strong: every play that "
+                  + Player.of(target)
+                  + " wins is "
+                  + outcome
+                  + ", in any game"
+              : "weak: outside the class, some play that "
+                  + Player.of(target)
+                  + " wins is never "
+                  + outcome);
+    }
+    proof
+        .edgeColouredVertices()
+        .ifPresent(
+            most ->
+                lines.put(
+                    "also",
+                    "all games with these colours on edges and at most "
+                        + Spelling.vertices(most)));
+    proof.obstacle().ifPresent(reason -> lines.put("reason", reason));
+    proof
+        .word()
+        .ifPresent(suspect -> lines.put("word", Folded.of(suspect.prefix(), suspect.cycle())));
+    return lines;
+  }
+
+  private String basis(Proof.Basis basis) {
+    Side target = convention().target();
+    Player other = Player.of(target.opponent());
+    String firstHalf = "a checked certificate for " + Player.of(target) + "'s plays";
+    return switch (basis) {
+      case CERTIFICATE -> "a certificate of both halves, checked by a separate routine";
+      case FIRST_HALF ->
+          firstHalf
+              + ", the first half; "
+              + other
+              + " wins no such game, since it has no "
+              + target.opponent()
+              + " vertex";
+      case ARRANGEMENTS ->
+          firstHalf
+              + ", and for "
+              + other
+              + "'s an exhaustive search of all arrangements of the "
+              + target
+              + " vertices";
+      case SEARCH -> "an exhaustive search of the whole class, and no certificate";
+    };
+  }
+
+  private void writeFields(JsonGenerator json) throws IOException {
+    ReportJson fields = new ReportJson(json);
+    fields.optional("shortestChain", proof.shortestChain());
+    if (proof.basis().isPresent() || proof.smallestSize().isPresent()) {
+      fields.optional("smallestSize", proof.smallestSize());
+    }
+    if (proof.basis().isPresent()) {
+      json.writeStringField("basis", proof.basis().get().toString());
+      json.writeStringField("by", proof.by().map(Object::toString).orElse(null));
+      json.writeBooleanField("strong", proof.strong());
+      fields.optional("edgeColouredVertices", proof.edgeColouredVertices());
+    }
+    if (proof.obstacle().isPresent()) {
+      json.writeStringField("reason", proof.obstacle().get());
+    }
+    if (proof.word().isPresent()) {
+      fields.numbers("word", proof.word().get().prefix());
+      if (!proof.word().get().cycle().isEmpty()) {
+        fields.numbers("cycle", proof.word().get().cycle());
+      }
+    }
+  }
+}

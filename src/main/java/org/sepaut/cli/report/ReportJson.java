@@ -1,0 +1,99 @@
+package org.sepaut.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.Parity;
+import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.ParityGame;
+
+/** The fields that the JSON of all reports has. What is as in the paper is left out. */
+record ReportJson(JsonGenerator json) {
+  void subject(Subject subject, GameClass games) throws IOException {
+    json.writeStringField("automaton", subject.automaton().description());
+    json.writeNumberField("states", subject.states());
+    if (!subject.isInPapersShape()) {
+      json.writeStringField("shape", subject.shape());
+      json.writeStringField("accepts", subject.automaton().convention().accepts().toString());
+    }
+    json.writeObjectFieldStart("class");
+    json.writeNumberField("lowestColour", games.lowest());
+    json.writeNumberField("colours", games.highest());
+    optional("even", games.even());
+    optional("vertices", games.vertices());
+    if (games.odd().isPresent()) {
+      optional("odd", games.odd());
+    }
+    if (!games.atMost().isEmpty()) {
+      json.writeObjectFieldStart("atMost");
+      for (Map.Entry<Integer, Long> cap : games.atMost().entrySet()) {
+        json.writeNumberField(cap.getKey().toString(), cap.getValue());
+      }
+      json.writeEndObject();
+    }
+    parity(games.parity());
+    json.writeEndObject();
+  }
+
+  /** Writes the fields that come last. */
+  void ending(Optional<Counterexample> example, Optional<Automaton> unembedded, List<String> notes)
+      throws IOException {
+    if (example.isPresent()) {
+      counterexample(example.get());
+    }
+    if (unembedded.isPresent()) {
+      json.writeStringField("unembeddedTree", ReportText.newick(unembedded.get()));
+    }
+    if (!notes.isEmpty()) {
+      json.writeFieldName("notes");
+      json.writeArray(notes.toArray(new String[0]), 0, notes.size());
+    }
+  }
+
+  private void counterexample(Counterexample example) throws IOException {
+    ParityGame game = example.game();
+    json.writeObjectFieldStart("counterexample");
+    json.writeNumberField("vertices", game.size());
+    numbers("prefix", example.prefix());
+    numbers("cycle", example.cycle());
+    numbers(
+        "colours",
+        IntStream.range(0, game.size()).mapToObj(vertex -> (int) game.priority(vertex)).toList());
+    json.writeStringField("winner", example.winner().side().toString());
+    parity(game.parity());
+    json.writeEndObject();
+  }
+
+  private void parity(Parity parity) throws IOException {
+    if (parity == Parity.MIN) {
+      json.writeStringField("parity", parity.toString());
+    }
+  }
+
+  void optional(String name, OptionalLong number) throws IOException {
+    if (number.isPresent()) {
+      json.writeNumberField(name, number.getAsLong());
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  void optional(String name, OptionalInt number) throws IOException {
+    optional(name, number.stream().asLongStream().findAny());
+  }
+
+  void numbers(String name, List<Integer> numbers) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int number : numbers) {
+      json.writeNumber(number);
+    }
+    json.writeEndArray();
+  }
+}

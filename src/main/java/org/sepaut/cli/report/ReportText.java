@@ -1,0 +1,76 @@
+package org.sepaut.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.Parity;
+import org.sepaut.export.Format;
+import org.sepaut.export.Style;
+import org.sepaut.verify.Player;
+
+/** The parts that the texts of all reports have. */
+final class ReportText {
+  private static final int MAX_TREE_SHOWN = 400;
+
+  private ReportText() {}
+
+  static String line(String label, String text) {
+    return String.format(Locale.ROOT, "%-11s%s\n", label + ":", text);
+  }
+
+  /** Says which automaton, and which games, a report is about. */
+  static String subject(Subject subject, String games) {
+    Convention convention = subject.automaton().convention();
+    return line(
+            "automaton",
+            Cell.printable(subject.automaton().description()) + "; " + subject.states() + " states")
+        + (subject.isInPapersShape()
+            ? ""
+            : line(
+                "accepts",
+                Player.of(convention.accepts())
+                    + "'s plays, as a "
+                    + subject.shape()
+                    + " automaton"))
+        + line("class", games);
+  }
+
+  static String colours(GameClass games) {
+    return (games.parity() == Parity.MIN ? "min-parity " : "")
+        + "games with colours "
+        + games.lowest()
+        + ".."
+        + games.highest();
+  }
+
+  static String unembedded(Optional<Automaton> tree) throws IOException {
+    if (tree.isEmpty()) {
+      return "";
+    }
+    String newick = newick(tree.get());
+    int leaves = tree.get().won();
+    return "This tree of "
+        + leaves
+        + (leaves == 1 ? " leaf" : " leaves")
+        + " does not embed in yours:\n  "
+        + (newick.length() > MAX_TREE_SHOWN
+            ? newick.substring(0, MAX_TREE_SHOWN) + "... (--json has all of it)"
+            : newick)
+        + "\n";
+  }
+
+  static String newick(Automaton tree) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Format.NEWICK.write(
+        tree, new Style(Style.Encoding.ONE_HOT, false, false), text, Execution.defaults());
+    return text.toString(UTF_8).strip();
+  }
+}
