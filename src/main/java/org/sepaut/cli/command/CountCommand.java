@@ -1,166 +1,165 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.sepaut.cli.args.Arguments;
-import org.sepaut.cli.args.Numbers;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.count.CountPlot;
 import org.sepaut.cli.count.CountTables;
 import org.sepaut.cli.count.Counts;
 import org.sepaut.cli.count.PaperTable;
-import org.sepaut.cli.count.Plot;
-import org.sepaut.cli.report.Table;
-import org.sepaut.cli.source.ConventionOptions;
+import org.sepaut.cli.count.Request;
+import org.sepaut.cli.plot.Plot;
+import org.sepaut.cli.source.FileSource;
+import org.sepaut.cli.table.Table;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
-import org.sepaut.construct.Colours;
-import org.sepaut.construct.Construction;
-import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.Kind;
-import org.sepaut.construct.Side;
-import org.sepaut.construct.Update;
 
 /** {@code sepaut count}. */
 final class CountCommand implements Command {
-  /** The options that say what to count, which a table of the paper fixes itself. */
-  private static final List<Option> REQUEST_OPTIONS =
-      Option.join(
-          Option.join(
-              List.of(Option.COLOURS_LIST, Option.EVEN_LIST, Option.ODD_LIST, Option.VERTICES_LIST),
-              ConventionOptions.OPTIONS),
-          List.of(Option.KIND_LIST, Option.UPDATE, Option.MEASURE, Option.LOWER_BOUND));
-
   @Override
-  public String description() {
-    return """
-    Usage: sepaut count [-k KIND,...] -c LIST (-e LIST | --odd LIST | -n LIST) [OPTION]...
-           sepaut count --paper-table 1|2
-
-    Prints exact numbers of states, won included unless --safety is given, without building anything.
-        A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the powers of two between.
-    """;
+  public List<String> usage() {
+    return List.of(
+        "[-k KIND,...] -c LIST (-e LIST | --odd LIST | -n LIST) [OPTION]...",
+        "[-k KIND,...] FILE... [OPTION]...",
+        "--paper-table 1|2");
   }
 
   @Override
-  public String examples() {
-    return """
-    sepaut count -c 10 -e 2^3..2^10
-    sepaut count -k colour,tree -c 4,6 -e 8 --measure --lower-bound --format csv
-    """;
+  public String description() {
+    return "Prints exact numbers of states, won included unless --safety is given, without building"
+               + " anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the"
+               + " powers of two between.\n"
+               + "Each FILE (HOA, a CSV table or a Newick tree) gets a row beside the kinds, with"
+               + " its verdict: at the bound that is given as a single value, else at that of its"
+               + " header, else at the largest that is proved.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sepaut count -c 10 -e 2^3..2^10 -o table.tex --plot plot.tex",
+        "sepaut count -k colour,tree -c 4,6 -e 8 --measure --lower-bound --format csv",
+        "echo '((,,),(,,),(,,));' | sepaut count -k tree --tree -");
   }
 
   @Override
   public List<Option> options() {
     return Option.join(
-        REQUEST_OPTIONS,
-        List.of(Option.TABLE_FORMAT, Option.PLOT, Option.PAPER_TABLE, Option.MAX_STATES));
+        Request.OPTIONS,
+        List.of(
+            Option.TABLE_OUTPUTS,
+            Option.TABLE_FORMAT,
+            Option.PLOT,
+            Option.PAPER_TABLE,
+            Option.MAX_STATES));
   }
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    arguments.operands(0);
-    Table.Form form =
-        arguments.choice(Option.TABLE_FORMAT, Table.Form.values()).orElse(Table.Form.TABLE);
+    Map<String, Table.Form> tables = tables(arguments);
     Optional<PaperTable> paperTable = arguments.choice(Option.PAPER_TABLE, PaperTable.values());
     if (paperTable.isPresent()) {
+      arguments.operands(0);
       arguments.forbid(
-          "does not go with --paper-table", Option.join(REQUEST_OPTIONS, List.of(Option.PLOT)));
-      console.print(paperTable.get().as(form));
-      return Status.DONE;
+          "does not go with --paper-table", Option.join(Request.OPTIONS, List.of(Option.PLOT)));
     }
-    Counts.Request request = request(arguments, console);
-    Optional<Plot> plot = arguments.text(Option.PLOT).map(name -> new Plot(name, request));
+    List<FileSource> files = files(arguments);
+    List<String> plots = arguments.distinct(Option.PLOT, List.of());
+    List<String> names = new ArrayList<>(tables.keySet());
+    for (String plot : plots) {
+      Plot.checkName(plot);
+      if (tables.containsKey(plot)) {
+        throw new UsageException(plot + " is named for both the table and the plot.");
+      }
+      names.add(plot);
+    }
     try (Outputs outputs = new Outputs(console, execution)) {
-      if (plot.isPresent()) {
-        outputs.open(plot.get().name());
+      for (String name : names) {
+        outputs.open(name);
+        for (FileSource file : files) {
+          outputs.openApartFrom(file.name(), name);
+        }
       }
-      Counts counts = new Counts(request, execution, console::warn);
-      console.print(
-          form == Table.Form.TABLE
-              ? CountTables.readable(counts)
-              : CountTables.rowForEachKind(counts).as(form));
-      if (plot.isPresent()) {
-        outputs.write(plot.get().name(), out -> plot.get().draw(counts, out));
-        outputs.commit();
-        console.note("wrote " + plot.get().name());
+      if (paperTable.isPresent()) {
+        write(tables, paperTable.get()::write, outputs);
+      } else {
+        compare(
+            new Request(arguments, files, console, execution),
+            tables,
+            plots,
+            outputs,
+            console,
+            execution);
       }
+      outputs.commit();
+    }
+    names.remove(Console.STANDARD_STREAM);
+    if (!names.isEmpty()) {
+      console.note("wrote " + String.join(", ", names));
     }
     return Status.DONE;
   }
 
-  private static Counts.Request request(Arguments arguments, Console console) {
-    List<Kind> kinds =
-        arguments
-            .text(Option.KIND_LIST)
-            .map(
-                text ->
-                    Arrays.stream(text.split(",", -1))
-                        .map(word -> Arguments.choose(Option.KIND_LIST, word, Kind.values()))
-                        .distinct()
-                        .toList())
-            .orElse(List.of(Kind.values()));
-    Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-    ConventionOptions terms = ConventionOptions.of(arguments);
-    arguments.require(Option.COLOURS_LIST);
-    List<Long> colours = list(arguments, Option.COLOURS_LIST, terms.leastHighest(), Colours.MAX);
-    terms.requireCapsWithin(Collections.max(colours).intValue());
-    Option ofTarget = terms.target() == Side.EVEN ? Option.EVEN_LIST : Option.ODD_LIST;
-    Option axis =
-        arguments.has(ofTarget) || !arguments.has(Option.VERTICES_LIST)
-            ? ofTarget
-            : Option.VERTICES_LIST;
-    List<OptionalLong> bounds =
-        !arguments.has(axis)
-            ? List.of(OptionalLong.empty())
-            : list(arguments, axis, axis == ofTarget ? 0 : 1, Construction.MAX_EVEN_VERTICES)
-                .stream()
-                .map(OptionalLong::of)
-                .toList();
-    if ((long) colours.size() * bounds.size() > Numbers.MAX_LIST_LENGTH) {
-      throw new UsageException(
-          "-c and "
-              + axis
-              + " make more than "
-              + Numbers.MAX_LIST_LENGTH
-              + " combinations. Shorten one of the lists.");
+  private static void compare(
+      Request request,
+      Map<String, Table.Form> tables,
+      List<String> plots,
+      Outputs outputs,
+      Console console,
+      Execution execution)
+      throws IOException {
+    Optional<CountPlot> plot = plots.stream().findAny().map(name -> new CountPlot(request));
+    plots.forEach(name -> Plot.checkLimits(name, plot.orElseThrow().points()));
+    Counts counts = new Counts(request, execution, console::warn);
+    write(tables, new CountTables(counts)::write, outputs);
+    for (String name : plots) {
+      outputs.write(name, out -> plot.orElseThrow().of(counts).draw(name, out));
     }
-    List<Convention> conventions = new ArrayList<>();
-    OptionalLong none = OptionalLong.empty();
-    for (long highest : colours) {
-      for (OptionalLong bound : bounds) {
-        conventions.add(
-            terms.convention(
-                (int) highest,
-                axis == Option.VERTICES_LIST ? bound : none,
-                axis == Option.EVEN_LIST ? bound : none,
-                axis == Option.ODD_LIST ? bound : none));
-      }
-    }
-    for (Option other : List.of(Option.EVEN_LIST, Option.ODD_LIST, Option.VERTICES_LIST)) {
-      if (other != axis && arguments.has(other)) {
-        console.note(other + " bounds only the games, and changes no count");
-      }
-    }
-    return new Counts.Request(
-        kinds,
-        update,
-        conventions,
-        axis.word,
-        colours.size() > 1,
-        bounds.size() > 1,
-        arguments.has(Option.MEASURE),
-        arguments.has(Option.LOWER_BOUND));
   }
 
-  private static List<Long> list(Arguments arguments, Option option, long min, long max) {
-    return Numbers.parseList(option.toString(), arguments.text(option).orElseThrow(), min, max);
+  private interface Content {
+    void write(Table.Form form, Writer out) throws IOException;
+  }
+
+  private static void write(Map<String, Table.Form> tables, Content content, Outputs outputs)
+      throws IOException {
+    for (Map.Entry<String, Table.Form> table : tables.entrySet()) {
+      outputs.writeText(table.getKey(), out -> content.write(table.getValue(), out));
+    }
+  }
+
+  private static Map<String, Table.Form> tables(Arguments arguments) {
+    Optional<Table.Form> chosen = arguments.choice(Option.TABLE_FORMAT, Table.Form.values());
+    Map<String, Table.Form> tables = new LinkedHashMap<>();
+    for (String name : arguments.distinct(Option.TABLE_OUTPUTS, List.of(Console.STANDARD_STREAM))) {
+      Optional<Table.Form> form = chosen.or(() -> Table.Form.ofEnding(Outputs.ending(name)));
+      if (form.isEmpty() && !Outputs.isStream(name)) {
+        throw new UsageException(
+            Option.TABLE_OUTPUTS
+                + " "
+                + name
+                + " does not end in .txt, .csv, .json, .tex or .md. Rename it, or give --format;"
+                + " --plot draws.");
+      }
+      tables.put(name, form.orElse(Table.Form.TABLE));
+    }
+    return tables;
+  }
+
+  private static List<FileSource> files(Arguments arguments) {
+    List<FileSource> files = new ArrayList<>();
+    arguments.all(Option.AUTOMATA).forEach(name -> files.add(new FileSource(name, false)));
+    arguments.all(Option.TREES).forEach(name -> files.add(new FileSource(name, true)));
+    arguments.operands(Integer.MAX_VALUE).forEach(name -> files.add(FileSource.ofOperand(name)));
+    return files;
   }
 }

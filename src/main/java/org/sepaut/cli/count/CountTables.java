@@ -1,95 +1,178 @@
 package org.sepaut.cli.count;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.sepaut.cli.count.Counts.Row;
-import org.sepaut.cli.count.Counts.Sizes;
-import org.sepaut.cli.report.Cell;
-import org.sepaut.cli.report.Table;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Kind;
 
-/** Lays out {@link Counts}. */
+/** Lays out {@link Counts}. Rows are made as they are written. */
 public final class CountTables {
   /** Past this, lines would wrap and columns be lost, so the kinds go below each other. */
   private static final int MAX_LINE_LENGTH = 180;
 
-  private CountTables() {}
+  private final Counts counts;
+  private final Request request;
 
-  public static String readable(Counts counts) {
-    String sideBySide = sideBySide(counts).asText();
-    return sideBySide.lines().allMatch(line -> line.length() <= MAX_LINE_LENGTH)
-        ? sideBySide
-        : rowForEachKind(counts).asText();
+  /** The bounds that some line shows. */
+  private final List<Bounded> bounds;
+
+  public CountTables(Counts counts) {
+    this.counts = counts;
+    request = counts.request;
+    bounds =
+        Stream.of(Bounded.values())
+            .filter(
+                bounded -> request.lines.stream().anyMatch(line -> line.shown(bounded).isPresent()))
+            .toList();
   }
 
-  public static Table rowForEachKind(Counts counts) {
-    Counts.Request request = counts.request;
-    List<String> header = new ArrayList<>(List.of("kind", "colours", request.bounded(), "states"));
-    if (request.measure()) {
-      header.addAll(List.of("reachable", "minimal"));
+  public void write(Table.Form form, Writer out) throws IOException {
+    Table sideBySide = sideBySide();
+    (form.isForPeople() && sideBySide.textWidth() <= MAX_LINE_LENGTH
+            ? sideBySide
+            : rowForEachKind())
+        .write(form, out);
+  }
+
+  private List<String> parameterNames() {
+    return Stream.concat(Stream.of("colours"), bounds.stream().map(bounded -> bounded.option.word))
+        .toList();
+  }
+
+  private void addParameters(Line line, List<Cell> cells) {
+    cells.add(Cell.exact(line.colours()));
+    for (Bounded bounded : bounds) {
+      OptionalLong most = line.shown(bounded);
+      cells.add(most.isPresent() ? Cell.exact(most.getAsLong()) : Cell.EMPTY);
     }
-    if (request.lowerBound()) {
+  }
+
+  private Table rowForEachKind() {
+    List<String> header = new ArrayList<>(List.of("kind"));
+    header.addAll(parameterNames());
+    counts.sizesShown().forEach(size -> header.add(size.toString()));
+    if (request.lowerBound) {
       header.add("lowerBound");
     }
-    Table table = new Table(header);
-    for (Row row : counts.rows) {
-      for (Sizes sizes : row.sizes()) {
-        List<Cell> cells =
-            new ArrayList<>(
-                List.of(
-                    Cell.text(sizes.kind().toString()),
-                    Cell.exact(row.colours()),
-                    Cell.exact(row.bound()),
-                    Cell.count(sizes.states())));
-        if (request.measure()) {
-          cells.addAll(List.of(cell(sizes.reachable()), cell(sizes.minimal())));
-        }
-        if (request.lowerBound()) {
-          cells.add(cell(row.lowerBound()));
-        }
-        table.add(cells);
-      }
+    if (request.hasFiles()) {
+      header.add("verdict");
     }
-    return table;
+    // The lines with a file come last, and have one row more.
+    int kinds = request.kinds.size();
+    int files = (int) request.lines.stream().filter(line -> line.own().isPresent()).count();
+    int plain = request.lines.size() - files;
+    return new Table(
+        header,
+        onDemand(
+            plain * kinds + files * (kinds + 1),
+            row -> {
+              int rest = row - plain * kinds;
+              return rest < 0
+                  ? recordOf(row / kinds, row % kinds)
+                  : recordOf(plain + rest / (kinds + 1), rest % (kinds + 1) - 1);
+            }));
   }
 
-  private static Table sideBySide(Counts counts) {
-    Counts.Request request = counts.request;
-    List<String> header = new ArrayList<>(List.of("colours", request.bounded()));
-    if (request.measure()) {
-      header.add("size");
+  /** Takes -1 for the line's file. */
+  private List<Cell> recordOf(int index, int kind) {
+    Line line = request.lines.get(index);
+    Optional<Line.Own> own = line.own().filter(file -> kind < 0);
+    List<Cell> cells = new ArrayList<>();
+    cells.add(Cell.text(own.isPresent() ? own.get().name() : request.kinds.get(kind).toString()));
+    addParameters(line, cells);
+    for (Counts.Size size : counts.sizesShown()) {
+      cells.add(own.isPresent() ? states(own, size) : cell(counts.of(index, kind, size)));
     }
-    request.kinds().forEach(kind -> header.add(kind.toString()));
-    if (request.lowerBound()) {
-      header.add("lower bound");
+    if (request.lowerBound) {
+      boolean applies =
+          kind >= 0
+              && !(request.kinds.get(kind) == Kind.SLIM
+                  && line.convention().games().vertices().isPresent());
+      cells.add(applies ? cell(counts.lowerBound(index)) : Cell.EMPTY);
     }
-    Table table = new Table(header);
-    for (Row row : counts.rows) {
-      table.add(line(request, row, "states", sizes -> Optional.of(sizes.states())));
-      if (request.measure()) {
-        table.add(line(request, row, "reachable", Sizes::reachable));
-        table.add(line(request, row, "minimal", Sizes::minimal));
-      }
-    }
-    return table;
-  }
-
-  private static List<Cell> line(
-      Counts.Request request, Row row, String label, Function<Sizes, Optional<BigInteger>> size) {
-    List<Cell> cells = new ArrayList<>(List.of(Cell.exact(row.colours()), Cell.exact(row.bound())));
-    if (request.measure()) {
-      cells.add(Cell.text(label));
-    }
-    row.sizes().forEach(sizes -> cells.add(cell(size.apply(sizes))));
-    if (request.lowerBound()) {
-      cells.add(cell(row.lowerBound()));
+    if (request.hasFiles()) {
+      cells.add(verdict(own));
     }
     return cells;
   }
 
+  private Table sideBySide() {
+    List<String> header =
+        new ArrayList<>(request.hasFiles() ? List.of("file", "verdict") : List.of());
+    header.addAll(parameterNames());
+    if (request.measure) {
+      header.add("size");
+    }
+    if (request.hasFiles()) {
+      header.add("yours");
+    }
+    request.kinds.forEach(kind -> header.add(kind.toString()));
+    if (request.lowerBound) {
+      header.add("lower bound");
+    }
+    List<Counts.Size> sizes = counts.sizesShown();
+    return new Table(
+        header,
+        onDemand(
+            request.lines.size() * sizes.size(),
+            row -> allKinds(row / sizes.size(), sizes.get(row % sizes.size()))));
+  }
+
+  private List<Cell> allKinds(int index, Counts.Size size) {
+    Line line = request.lines.get(index);
+    List<Cell> cells = new ArrayList<>();
+    if (request.hasFiles()) {
+      cells.addAll(
+          List.of(Cell.text(line.own().map(Line.Own::name).orElse("")), verdict(line.own())));
+    }
+    addParameters(line, cells);
+    if (request.measure) {
+      cells.add(Cell.text(size.toString()));
+    }
+    if (request.hasFiles()) {
+      cells.add(states(line.own(), size));
+    }
+    for (int kind = 0; kind < request.kinds.size(); kind++) {
+      cells.add(cell(counts.of(index, kind, size)));
+    }
+    if (request.lowerBound) {
+      cells.add(cell(counts.lowerBound(index)));
+    }
+    return cells;
+  }
+
+  private static Cell states(Optional<Line.Own> own, Counts.Size size) {
+    return cell(own.map(file -> file.states(size)));
+  }
+
+  private static Cell verdict(Optional<Line.Own> own) {
+    return Cell.text(own.map(file -> file.verdict().toString()).orElse(""));
+  }
+
   private static Cell cell(Optional<BigInteger> count) {
     return count.map(Cell::count).orElse(Cell.EMPTY);
+  }
+
+  private static List<List<Cell>> onDemand(int rows, IntFunction<List<Cell>> row) {
+    return new AbstractList<>() {
+      @Override
+      public List<Cell> get(int index) {
+        return row.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return rows;
+      }
+    };
   }
 }

@@ -1,126 +1,157 @@
 package org.sepaut.cli.count;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.Kind;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.LowerBound;
 import org.sepaut.construct.StateLimitException;
-import org.sepaut.construct.Update;
 
 /** The sizes that {@code count} was asked for. One past a limit is left empty, with a warning. */
 public final class Counts {
-  /**
-   * What to count.
-   *
-   * @param conventions one for each row
-   * @param bounded what their bound is on, as its option is called: even, odd or vertices
-   */
-  public record Request(
-      List<Kind> kinds,
-      Update update,
-      List<Convention> conventions,
-      String bounded,
-      boolean coloursVary,
-      boolean boundsVary,
-      boolean measure,
-      boolean lowerBound) {}
+  /** So many lines are counted at once, which bounds the memory for their constructions. */
+  private static final int BATCH = 2048;
 
-  record Sizes(
-      Kind kind, BigInteger states, Optional<BigInteger> reachable, Optional<BigInteger> minimal) {}
+  /** What is counted of an automaton. */
+  enum Size {
+    STATES,
+    REACHABLE,
+    MINIMAL;
 
-  /** One pair of parameters, with the sizes in the order of the request's kinds. */
-  record Row(int colours, long bound, List<Sizes> sizes, Optional<BigInteger> lowerBound) {}
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   final Request request;
-  final List<Row> rows = new ArrayList<>();
-  private final Execution execution;
+
+  /** By size, and then by line and kind. */
+  private final @Nullable BigInteger[][] sizes;
+
+  private final @Nullable BigInteger[] lowerBounds;
   private final Consumer<String> warnings;
 
   public Counts(Request request, Execution execution, Consumer<String> warnings) {
     this.request = request;
     this.warnings = warnings;
-    // One bar for the whole table says more than one for each automaton.
-    this.execution =
-        new Execution(execution.threads(), execution.maxStates(), Execution.defaults().progress());
-    List<Construction> all = new ArrayList<>();
-    for (Convention convention : request.conventions()) {
-      request.kinds().forEach(kind -> all.add(Construction.of(kind, request.update(), convention)));
-    }
-    Iterator<BigInteger> states = Construction.stateCounts(all, execution).iterator();
-    Iterator<Construction> constructions = all.iterator();
-    for (Convention convention : request.conventions()) {
-      execution.progress().report("measuring", rows.size(), request.conventions().size());
-      List<Sizes> sizes = new ArrayList<>();
-      while (sizes.size() < request.kinds().size()) {
-        sizes.add(sizes(constructions.next(), states.next()));
+    int lines = request.lines.size();
+    sizes = new BigInteger[sizesShown().size()][lines * request.kinds.size()];
+    lowerBounds = new BigInteger[lines];
+    // Lines that differ only in their colours cost as much as one, so they go together.
+    List<Integer> order =
+        IntStream.range(0, lines)
+            .boxed()
+            .sorted(Comparator.comparingLong(line -> request.lines.get(line).bound()))
+            .toList();
+    for (int first = 0, end = 0; first < lines; first = end) {
+      end = Math.min(lines, first + BATCH);
+      while (end < lines
+          && request.lines.get(order.get(end)).bound()
+              == request.lines.get(order.get(end - 1)).bound()
+          && end < first + 4 * BATCH) {
+        end++;
       }
-      rows.add(
-          new Row(convention.games().highest(), bound(convention), sizes, lowerBound(convention)));
+      count(order.subList(first, end), execution.within("counting", first, end - first, lines));
+    }
+    for (int line = 0; line < lines && (request.measure || request.lowerBound); line++) {
+      // One bar for the whole table says more than one for each automaton.
+      execution.progress().report("measuring", line, lines);
+      measure(line, execution.within("measuring", line, 0, lines));
     }
   }
 
-  /** Returns the bound as the user gave it. */
-  private static long bound(Convention convention) {
-    return convention.games().vertices().orElse(convention.bound().getAsLong());
+  List<Size> sizesShown() {
+    return request.measure ? List.of(Size.values()) : List.of(Size.STATES);
   }
 
-  private String options(Convention convention) {
-    return "-c "
-        + convention.games().highest()
-        + (request.bounded().equals("even") ? " -e " : " --" + request.bounded() + " ")
-        + bound(convention);
+  Optional<BigInteger> of(int line, int kind, Size size) {
+    return Optional.ofNullable(
+        sizes[sizesShown().indexOf(size)][line * request.kinds.size() + kind]);
+  }
+
+  Optional<BigInteger> lowerBound(int line) {
+    return Optional.ofNullable(lowerBounds[line]);
+  }
+
+  private void set(int line, int kind, Size size, BigInteger states) {
+    sizes[sizesShown().indexOf(size)][line * request.kinds.size() + kind] =
+        asShown(states, request.lines.get(line));
   }
 
   /** A safety automaton has no {@code won}. */
-  private static BigInteger asShown(BigInteger states, Convention convention) {
-    return convention.safety() ? states.subtract(BigInteger.ONE) : states;
+  private static BigInteger asShown(BigInteger states, Line line) {
+    return line.convention().safety() ? states.subtract(BigInteger.ONE) : states;
   }
 
-  private Optional<BigInteger> lowerBound(Convention convention) {
-    return !request.lowerBound()
-        ? Optional.empty()
-        : attempt(
-            "no lower bound for " + options(convention),
-            () ->
-                asShown(
-                    LowerBound.states(convention.paperColours(), convention.bound().getAsLong()),
-                    convention));
+  private Construction construction(int line, int kind) {
+    return Construction.of(
+        request.kinds.get(kind), request.update, request.lines.get(line).convention());
   }
 
-  private Sizes sizes(Construction construction, BigInteger states) {
-    BigInteger shown = asShown(states, construction.convention());
-    if (!request.measure()) {
-      return new Sizes(construction.kind(), shown, Optional.empty(), Optional.empty());
+  private void count(List<Integer> lines, Execution execution) {
+    int kinds = request.kinds.size();
+    List<Construction> all =
+        IntStream.range(0, lines.size() * kinds)
+            .mapToObj(at -> construction(lines.get(at / kinds), at % kinds))
+            .toList();
+    List<BigInteger> states = Construction.stateCounts(all, execution);
+    for (int at = 0; at < states.size(); at++) {
+      set(lines.get(at / kinds), at % kinds, Size.STATES, states.get(at));
     }
-    String cell = "-k " + construction.kind() + " " + options(construction.convention());
-    Optional<Automaton> reachable =
-        attempt(
-            cell + " is not measured",
-            () -> Derived.reachable(construction.build(execution), execution));
-    Optional<Automaton> minimal =
-        reachable.flatMap(
-            automaton ->
-                attempt(cell + " is not minimised", () -> Derived.minimised(automaton, execution)));
-    return new Sizes(
-        construction.kind(), shown, reachable.map(Counts::size), minimal.map(Counts::size));
   }
 
-  private static BigInteger size(Automaton automaton) {
-    return asShown(BigInteger.valueOf(automaton.size()), automaton.convention());
+  private void measure(int index, Execution execution) {
+    Line line = request.lines.get(index);
+    for (int kind = 0; request.measure && kind < request.kinds.size(); kind++) {
+      Construction construction = construction(index, kind);
+      String cell = "-k " + construction.kind() + " " + line;
+      Optional<Automaton> reachable =
+          attempt(
+              cell + " is not measured",
+              execution,
+              () -> Derived.reachable(construction.build(execution), execution));
+      Optional<Automaton> minimal =
+          reachable.flatMap(
+              automaton ->
+                  attempt(
+                      cell + " is not minimised",
+                      execution,
+                      () -> Derived.minimised(automaton, execution)));
+      if (reachable.isPresent()) {
+        set(index, kind, Size.REACHABLE, BigInteger.valueOf(reachable.get().size()));
+      }
+      if (minimal.isPresent()) {
+        set(index, kind, Size.MINIMAL, BigInteger.valueOf(minimal.get().size()));
+      }
+    }
+    if (request.lowerBound) {
+      Convention convention = line.convention();
+      lowerBounds[index] =
+          attempt(
+                  "no lower bound for " + line,
+                  execution,
+                  () ->
+                      asShown(
+                          LowerBound.states(
+                              convention.paperColours(), convention.bound().getAsLong()),
+                          line))
+              .orElse(null);
+    }
   }
 
-  private <T> Optional<T> attempt(String otherwise, Supplier<T> job) {
+  private <T> Optional<T> attempt(String otherwise, Execution execution, Supplier<T> job) {
     try {
       return Optional.of(job.get());
     } catch (StateLimitException e) {

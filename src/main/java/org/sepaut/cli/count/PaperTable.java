@@ -1,6 +1,7 @@
 package org.sepaut.cli.count;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -10,10 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sepaut.cli.report.Cell;
-import org.sepaut.cli.report.Table;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
+import org.sepaut.text.latex.Tex;
 
 /**
  * The two tables of Dell'Erba and Schewe, computed afresh beside the figures that their preprint
@@ -81,8 +83,8 @@ public enum PaperTable {
     this.printed = printed;
   }
 
-  public String as(Table.Form form) throws IOException {
-    boolean readable = form == Table.Form.TABLE;
+  public void write(Table.Form form, Writer out) throws IOException {
+    boolean readable = form.isForPeople();
     Table table =
         new Table(
             List.of(
@@ -105,8 +107,14 @@ public enum PaperTable {
             + number
             + " of Dell'Erba and Schewe: exact counts, and the paper's figures in "
             + unitName
-            + ".\n\n";
-    return (readable ? caption : "") + table.as(form);
+            + ".";
+    if (readable && form != Table.Form.LATEX) {
+      out.write(caption + "\n\n");
+    }
+    table.write(form, out);
+    if (form == Table.Form.LATEX) {
+      out.write(Tex.comment("Caption: " + caption));
+    }
   }
 
   private List<Cell> row(List<String> line) {

@@ -1,4 +1,7 @@
-/** Tables and plots of state counts. Uses {@code args} and {@code report}. */
+/**
+ * What {@code count} compares, and its tables. Uses {@code args}, {@code table}, {@code plot}, and
+ * what reads files.
+ */
 @NullMarked
 package org.sepaut.cli.count;
 

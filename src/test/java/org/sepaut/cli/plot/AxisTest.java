@@ -1,4 +1,4 @@
-package org.sepaut.cli.count;
+package org.sepaut.cli.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,0 +1,64 @@
+package org.sepaut.cli.plot;
+
+import org.sepaut.construct.Kind;
+import org.sepaut.verify.Verdict;
+
+/**
+ * How a line is drawn and labelled. A kind looks the same in every plot.
+ *
+ * @param rgb mostly one of Okabe and Ito's, which readers with colour blindness can tell apart
+ */
+public record Look(String label, int rgb, Stroke stroke, Mark mark) {
+  /** Two pairs of kinds all but coincide; dashes let the lower line show through. */
+  enum Stroke {
+    SOLID,
+    DASHED,
+    NONE
+  }
+
+  /** The marks, with pgfplots' names for them. */
+  enum Mark {
+    CIRCLE("*"),
+    SQUARE("square*"),
+    CROSS("x"),
+    DIAMOND("diamond*"),
+    PLUS("+"),
+    DOWN("triangle*, mark options={solid, rotate=180}"),
+    UP("triangle*"),
+    NONE("none");
+
+    final String pgfplots;
+
+    Mark(String pgfplots) {
+      this.pgfplots = pgfplots;
+    }
+  }
+
+  public static final Look LOWER_BOUND =
+      new Look("lower bound", 0x808080, Stroke.DASHED, Mark.NONE);
+
+  private static final int YOURS = 0xC1121F;
+
+  public static Look of(Kind kind) {
+    String label = kind.toString();
+    return switch (kind) {
+      case CLASSIC -> new Look(label, 0xE69F00, Stroke.SOLID, Mark.CIRCLE);
+      case CONCISE -> new Look(label, 0x56B4E9, Stroke.SOLID, Mark.SQUARE);
+      case COLOUR -> new Look(label, 0x0072B2, Stroke.DASHED, Mark.CROSS);
+      case CALUDE -> new Look(label, 0xD55E00, Stroke.SOLID, Mark.DIAMOND);
+      case FEARNLEY -> new Look(label, 0xCC79A7, Stroke.DASHED, Mark.PLUS);
+      case JL -> new Look(label, 0x000000, Stroke.SOLID, Mark.DOWN);
+      case TREE -> new Look(label, 0x009E73, Stroke.SOLID, Mark.UP);
+      case SLIM -> new Look(label, 0x6A3D9A, Stroke.SOLID, Mark.DIAMOND);
+    };
+  }
+
+  /** Returns the look of the user's files. Only those that separate are joined. */
+  public static Look of(Verdict verdict) {
+    return switch (verdict) {
+      case SEPARATES -> new Look("yours", YOURS, Stroke.SOLID, Mark.SQUARE);
+      case FAILS -> new Look("yours, fails", YOURS, Stroke.NONE, Mark.CROSS);
+      case UNDECIDED -> new Look("yours, undecided", YOURS, Stroke.NONE, Mark.PLUS);
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package org.sepaut.cli.plot;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+
+/** A plot for pgfplots, with the exact counts in it. It fits a text width of 345 pt. */
+record PgfPlot(Plot plot) {
+  String text() {
+    boolean grid = plot.panels().size() > 1;
+    StringBuilder text =
+        new StringBuilder("% Needs \\usepackage{pgfplots} \\pgfplotsset{compat=1.16}\n");
+    text.append(
+        "% To change the look: \\pgfplotsset{sepaut/.style={height=4cm}}\n\\begin{tikzpicture}\n");
+    for (int panel = 0; panel < plot.panels().size(); panel++) {
+      boolean last = panel + 1 == plot.panels().size();
+      text.append("  \\begin{axis}[scale only axis, ")
+          .append(
+              grid
+                  ? "width=122pt, height=100pt, at={("
+                      + panel % 2 * 168
+                      + "pt,"
+                      + panel / 2 * -158
+                      + "pt)}"
+                  : "width=205pt, height=160pt")
+          .append(
+              ",\n"
+                  + "      font=\\footnotesize, grid=major, grid style={black!10},"
+                  + " enlargelimits=0.04, scaled ticks=false,\n"
+                  + "      title={")
+          .append(plot.panels().get(panel).title())
+          .append("}, xlabel={")
+          .append(plot.xTitle())
+          .append(panel % 2 == 0 ? "}, ylabel={states},\n" : "},\n")
+          .append(scale("x", plot.axis(Plot.Series::xs), grid ? 5 : 7))
+          .append(scale("y", plot.axis(Plot.Series::ys), grid ? 6 : 9))
+          .append(
+              last
+                  ? "      legend cell align=left, legend style={draw=none, anchor=west, at={("
+                      + (grid ? "1.35" : "1.02")
+                      + ",0.5)}},\n"
+                  : "")
+          .append("      sepaut/.try]\n");
+      for (Plot.Series line : plot.panels().get(panel).lines()) {
+        text.append("    \\addplot[forget plot, ")
+            .append(style(line))
+            .append("] coordinates { % ")
+            .append(line.look().label());
+        for (int i = 0; i < line.points().size(); i++) {
+          Plot.Point point = line.points().get(i);
+          text.append(i % 6 == 0 ? "\n      " : " ")
+              .append('(')
+              .append(point.x())
+              .append(',')
+              .append(point.states())
+              .append(')');
+        }
+        text.append("};\n");
+      }
+      for (Plot.Series line : last ? plot.legend() : List.<Plot.Series>of()) {
+        text.append("    \\addlegendimage{")
+            .append(style(line))
+            .append("} \\addlegendentry{")
+            .append(line.look().label())
+            .append("}\n");
+      }
+      text.append("  \\end{axis}\n");
+    }
+    return text + "\\end{tikzpicture}%\n";
+  }
+
+  private static String scale(String name, Axis axis, int ticks) {
+    boolean linear = axis.base() == Axis.LINEAR;
+    DoubleFunction<String> value =
+        position ->
+            String.format(
+                Locale.ROOT, "%.9e", linear ? position : StrictMath.pow(axis.base(), position));
+    String range =
+        "      "
+            + name
+            + "min="
+            + value.apply(axis.first())
+            + ", "
+            + name
+            + "max="
+            + value.apply(axis.first() + axis.span())
+            + ",";
+    if (linear) {
+      // Counts and bounds are whole numbers.
+      return range + (axis.span() < ticks ? " " + name + "tick distance=1," : "") + "\n";
+    }
+    return range
+        + " "
+        + name
+        + "mode=log,\n      "
+        + name
+        + "tick={"
+        + axis.exponents(ticks)
+            .mapToObj(exponent -> BigInteger.valueOf(axis.base()).pow((int) exponent).toString())
+            .collect(Collectors.joining(","))
+        + "},\n      "
+        + name
+        + "ticklabels={"
+        + axis.exponents(ticks)
+            .mapToObj(
+                exponent ->
+                    axis.spellsOut()
+                        ? "{" + axis.label(exponent) + "}"
+                        : "$" + axis.base() + "^{" + exponent + "}$")
+            .collect(Collectors.joining(","))
+        + "},\n";
+  }
+
+  private static String style(Plot.Series line) {
+    int rgb = line.look().rgb();
+    return "color={rgb,255:red,"
+        + (rgb >> 16)
+        + ";green,"
+        + (rgb >> 8 & 0xff)
+        + ";blue,"
+        + (rgb & 0xff)
+        + "}, thick, "
+        + switch (line.look().stroke()) {
+          case SOLID -> "solid";
+          case DASHED -> "dashed";
+          case NONE -> "only marks";
+        }
+        + ", mark size="
+        + (line.look().stroke() == Look.Stroke.NONE ? "3pt" : "1.5pt")
+        + ", mark options=solid, mark="
+        + line.mark().pgfplots;
+  }
+}

@@ -1,0 +1,199 @@
+package org.sepaut.cli.plot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.erichseifert.vectorgraphics2d.Processor;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A plot drawn by XChart. Its letters have 7 pt or more at a text width of 345 pt. */
+final class PlotImage {
+  private static final int WIDTH = 690;
+  private static final int LEGEND_WIDTH = 170;
+  private static final int LEGEND_LINE = 21;
+  private static final int MARK = 8;
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  private static final double PNG_SCALE = 2;
+
+  /** A PDF is measured in millimetres, and gets half a point for each unit here. */
+  private static final double PDF_SCALE = 25.4 / 72.27 / 2;
+
+  private final Plot plot;
+  private final boolean grid;
+  private final int panelWidth;
+  private final int panelHeight;
+  private final int height;
+
+  PlotImage(Plot plot) {
+    this.plot = plot;
+    grid = plot.panels().size() > 1;
+    panelWidth = grid ? WIDTH / 2 : WIDTH - LEGEND_WIDTH;
+    panelHeight = grid ? 310 : 430;
+    height = grid ? 2 * panelHeight : panelHeight;
+  }
+
+  void writePng(OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (PNG_SCALE * WIDTH), (int) (PNG_SCALE * height), BufferedImage.TYPE_INT_RGB);
+    paint(image.createGraphics(), PNG_SCALE);
+    ImageIO.write(image, "png", out);
+  }
+
+  void writePdf(OutputStream out) throws IOException {
+    writeVectors(new PDFProcessor(true), PDF_SCALE, out);
+  }
+
+  /** The library names clipping paths by their hash codes, which differ from run to run. */
+  void writeSvg(OutputStream out) throws IOException {
+    ByteArrayOutputStream svg = new ByteArrayOutputStream();
+    writeVectors(new SVGProcessor(), 1, svg);
+    Map<String, String> ids = new HashMap<>();
+    out.write(
+        Pattern.compile("clip-?[0-9]+")
+            .matcher(svg.toString(UTF_8))
+            .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()))
+            .replace("\r", "")
+            .getBytes(UTF_8));
+  }
+
+  private void writeVectors(Processor format, double scale, OutputStream out) throws IOException {
+    VectorGraphics2D graphics = new VectorGraphics2D();
+    paint(graphics, scale);
+    format
+        .getDocument(graphics.getCommands(), new PageSize(scale * WIDTH, scale * height))
+        .writeTo(out);
+  }
+
+  private void paint(Graphics2D graphics, double scale) {
+    graphics.scale(scale, scale);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, WIDTH, height);
+    Axis x = plot.axis(Plot.Series::xs);
+    Axis y = plot.axis(Plot.Series::ys);
+    for (int panel = 0; panel < plot.panels().size(); panel++) {
+      int left = panel % 2 * panelWidth;
+      int top = panel / 2 * panelHeight;
+      graphics.translate(left, top);
+      chart(plot.panels().get(panel), x, y).paint(graphics, panelWidth, panelHeight);
+      graphics.translate(-left, -top);
+    }
+    paintLegend(
+        graphics,
+        panelWidth + (grid ? 80 : 6),
+        height - panelHeight / 2 - plot.legend().size() * LEGEND_LINE / 2);
+  }
+
+  /** XChart has one legend for each chart, and the panels share theirs. */
+  private void paintLegend(Graphics2D graphics, int left, int top) {
+    int y = top;
+    for (Plot.Series line : plot.legend()) {
+      graphics.setColor(new Color(line.look().rgb()));
+      if (line.look().stroke() != Look.Stroke.NONE) {
+        graphics.setStroke(stroke(line));
+        graphics.drawLine(left, y, left + 28, y);
+      }
+      marker(line).paint(graphics, left + 14, y, MARK);
+      graphics.setColor(Color.BLACK);
+      // As outlines, like all of XChart's text, so that no viewer needs the font.
+      graphics.fill(
+          FONT.createGlyphVector(new FontRenderContext(null, true, true), line.look().label())
+              .getOutline(left + 36f, y + 5f));
+      y += LEGEND_LINE;
+    }
+  }
+
+  private XYChart chart(Plot.Panel panel, Axis x, Axis y) {
+    XYChart chart =
+        new XYChartBuilder()
+            .width(panelWidth)
+            .height(panelHeight)
+            .title(panel.title())
+            .xAxisTitle(plot.xTitle())
+            .yAxisTitle("states")
+            .build();
+    for (Plot.Series line : panel.lines()) {
+      XYSeries series =
+          chart.addSeries(line.look().label(), x.place(line.xs()), y.place(line.ys()));
+      series.setLineColor(new Color(line.look().rgb()));
+      series.setMarkerColor(new Color(line.look().rgb()));
+      series.setMarker(marker(line));
+      series.setLineStyle(
+          line.look().stroke() == Look.Stroke.NONE ? SeriesLines.NONE : stroke(line));
+    }
+    // XChart puts ticks on the data itself if that is evenly spaced, however crowded or odd they
+    // then are.
+    // These hidden points also give all panels the same range.
+    XYSeries frame =
+        chart.addSeries(
+            "frame",
+            new double[] {x.first(), x.offBeat(), x.first() + x.span()},
+            new double[] {y.first(), y.offBeat(), y.first() + y.span()});
+    frame.setMarker(SeriesMarkers.NONE);
+    frame.setLineStyle(SeriesLines.NONE);
+
+    XYStyler styler = chart.getStyler();
+    styler.setLocale(Locale.ROOT);
+    styler.setChartBackgroundColor(Color.WHITE);
+    styler.setPlotGridLinesColor(new Color(0xE8E8E8));
+    styler.setPlotGridLinesStroke(new BasicStroke(1));
+    styler.setLegendVisible(false);
+    styler.setMarkerSize(MARK);
+    styler.setChartTitleFont(FONT.deriveFont(Font.BOLD));
+    styler.setAxisTitleFont(FONT);
+    styler.setAxisTickLabelsFont(FONT);
+    styler.setXAxisTickMarkSpacingHint(x.tickSpacing(panelWidth / 2));
+    styler.setYAxisTickMarkSpacingHint(y.tickSpacing(panelHeight / 2));
+    styler.setxAxisTickLabelsFormattingFunction(x::label);
+    styler.setyAxisTickLabelsFormattingFunction(y::label);
+    return chart;
+  }
+
+  private static BasicStroke stroke(Plot.Series line) {
+    return new BasicStroke(
+        2,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        line.look().stroke() == Look.Stroke.DASHED ? new float[] {6, 5} : null,
+        0);
+  }
+
+  private static Marker marker(Plot.Series line) {
+    return switch (line.mark()) {
+      case CIRCLE -> SeriesMarkers.CIRCLE;
+      case SQUARE -> SeriesMarkers.SQUARE;
+      case CROSS -> SeriesMarkers.CROSS;
+      case DIAMOND -> SeriesMarkers.DIAMOND;
+      case PLUS -> SeriesMarkers.PLUS;
+      case DOWN -> SeriesMarkers.TRIANGLE_DOWN;
+      case UP -> SeriesMarkers.TRIANGLE_UP;
+      case NONE -> SeriesMarkers.NONE;
+    };
+  }
+}
