@@ -36,11 +36,11 @@ final class CountCommand implements Command {
   @Override
   public String description() {
     return "Prints exact numbers of states, won included unless --safety is given, without building"
-               + " anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the"
-               + " powers of two between.\n"
-               + "Each FILE (HOA, a CSV table or a Newick tree) gets a row beside the kinds, with"
-               + " its verdict: at the bound that is given as a single value, else at that of its"
-               + " header, else at the largest that is proved.";
+        + " anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the"
+        + " powers of two between.\n"
+        + "Each FILE (HOA, a CSV table or a Newick tree) gets a row beside the kinds, with"
+        + " its verdict: at the bound that is given as a single value, else at that of its"
+        + " header, else at the largest that is proved.";
   }
 
   @Override
@@ -120,7 +120,7 @@ final class CountCommand implements Command {
     Optional<CountPlot> plot = plots.stream().findAny().map(name -> new CountPlot(request));
     plots.forEach(name -> Plot.checkLimits(name, plot.orElseThrow().points()));
     Counts counts = new Counts(request, execution, console::warn);
-    write(tables, new CountTables(counts)::write, outputs);
+    write(tables, (form, out) -> CountTables.write(counts, form, out), outputs);
     for (String name : plots) {
       outputs.write(name, out -> plot.orElseThrow().of(counts).draw(name, out));
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.plot.Look;
 import org.sepaut.cli.plot.Plot;
@@ -86,7 +87,7 @@ public final class CountPlot {
     for (Verdict verdict : Verdict.values()) {
       all.add(
           series(
-              Look.of(verdict),
+              Look.of(nameOfFiles(), verdict),
               line ->
                   request
                       .lines
@@ -96,6 +97,26 @@ public final class CountPlot {
                       .map(own -> own.states(size))));
     }
     return all.stream().filter(series -> !series.points().isEmpty()).toList();
+  }
+
+  /** Returns the short word that all the files' names start with, if there is one. */
+  private String nameOfFiles() {
+    List<String> words =
+        request.lines.stream()
+            .flatMap(line -> line.own().stream())
+            .map(
+                own ->
+                    own.name()
+                        .replaceFirst("(?s).*[/\\\\]", "")
+                        .replaceFirst("(?s)[^A-Za-z].*", ""))
+            .distinct()
+            .toList();
+    boolean fits =
+        words.size() == 1
+            && words.get(0).matches(".{2,9}")
+            && !words.get(0).equals("standard")
+            && Spelling.find(words.get(0), List.of(Kind.values())).isEmpty();
+    return fits ? words.get(0) : "files";
   }
 
   private Plot.Series series(Look look, IntFunction<Optional<BigInteger>> states) {

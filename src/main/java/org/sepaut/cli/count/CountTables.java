@@ -5,10 +5,12 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
@@ -22,24 +24,31 @@ public final class CountTables {
   private final Counts counts;
   private final Request request;
 
+  /** Whether every bound is shown: people should see both that {@code slim} may depend on. */
+  private final boolean allBounds;
+
   /** The bounds that some line shows. */
   private final List<Bounded> bounds;
 
-  public CountTables(Counts counts) {
+  private CountTables(Counts counts, Table.Form form) {
     this.counts = counts;
     request = counts.request;
+    allBounds = form.isForPeople() && request.kinds.contains(Kind.SLIM);
     bounds =
         Stream.of(Bounded.values())
             .filter(
-                bounded -> request.lines.stream().anyMatch(line -> line.shown(bounded).isPresent()))
+                bounded ->
+                    request.lines.stream()
+                        .anyMatch(line -> line.shown(bounded, allBounds).isPresent()))
             .toList();
   }
 
-  public void write(Table.Form form, Writer out) throws IOException {
-    Table sideBySide = sideBySide();
+  public static void write(Counts counts, Table.Form form, Writer out) throws IOException {
+    CountTables tables = new CountTables(counts, form);
+    Table sideBySide = tables.sideBySide();
     (form.isForPeople() && sideBySide.textWidth() <= MAX_LINE_LENGTH
             ? sideBySide
-            : rowForEachKind())
+            : tables.rowForEachKind())
         .write(form, out);
   }
 
@@ -51,7 +60,7 @@ public final class CountTables {
   private void addParameters(Line line, List<Cell> cells) {
     cells.add(Cell.exact(line.colours()));
     for (Bounded bounded : bounds) {
-      OptionalLong most = line.shown(bounded);
+      OptionalLong most = line.shown(bounded, allBounds);
       cells.add(most.isPresent() ? Cell.exact(most.getAsLong()) : Cell.EMPTY);
     }
   }
@@ -120,11 +129,22 @@ public final class CountTables {
       header.add("lower bound");
     }
     List<Counts.Size> sizes = counts.sizesShown();
+    List<Line> lines = request.lines;
+    Stream<Integer> given = IntStream.range(0, lines.size()).boxed();
+    // Files take their places among the rows of a list.
+    List<Integer> order =
+        (request.hasFiles() && lines.get(0).own().isEmpty()
+                ? given.sorted(
+                    Comparator.comparing(
+                        lines::get,
+                        Comparator.comparingInt(Line::colours).thenComparingLong(Line::bound)))
+                : given)
+            .toList();
     return new Table(
         header,
         onDemand(
-            request.lines.size() * sizes.size(),
-            row -> allKinds(row / sizes.size(), sizes.get(row % sizes.size()))));
+            lines.size() * sizes.size(),
+            row -> allKinds(order.get(row / sizes.size()), sizes.get(row % sizes.size()))));
   }
 
   private List<Cell> allKinds(int index, Counts.Size size) {

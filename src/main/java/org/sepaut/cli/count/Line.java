@@ -35,10 +35,10 @@ record Line(Convention convention, Optional<Own> own) {
   }
 
   /** Returns a bound to show. A file's verdict rests on all of them. */
-  OptionalLong shown(Bounded column) {
+  OptionalLong shown(Bounded column, boolean all) {
     return column == bounded()
         ? OptionalLong.of(bound())
-        : own.isPresent() ? column.in(convention.games()) : OptionalLong.empty();
+        : all || own.isPresent() ? column.in(convention.games()) : OptionalLong.empty();
   }
 
   /** Returns the options that name this class. */

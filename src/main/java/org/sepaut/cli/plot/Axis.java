@@ -1,13 +1,17 @@
 package org.sepaut.cli.plot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * The scale of one axis of a {@link Plot}. XChart's own logarithmic axes label every power of ten,
- * which is too many or too few, so exponents are plotted on a linear axis instead.
+ * The scale and the ticks of one axis of a {@link Plot}. On a logarithmic one, a value's position
+ * is its exponent. The ticks are chosen here, since the libraries' own are too many or too few.
  *
  * @param base 2 if all values are its powers or span few powers of ten, else 10, or {@link #LINEAR}
  * @param first the lowest position
@@ -17,7 +21,6 @@ record Axis(int base, double first, double span) {
   static final int LINEAR = 1;
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final int LEAST_TICK_SPACING = 40;
 
   /** Up to this exponent, a power of two is shorter to read as a number. */
   private static final int MAX_SPELLED_OUT = 13;
@@ -34,7 +37,7 @@ record Axis(int base, double first, double span) {
             : powersOfTwo || ratio < 1e4 ? 2 : 10;
     double[] placed = new Axis(base, 0, 0).place(ends);
     return placed[0] == placed[1]
-        ? new Axis(base, placed[0] - 1, 2)
+        ? new Axis(base, Math.max(0, placed[0] - 1), 2)
         : new Axis(base, placed[0], placed[1] - placed[0]);
   }
 
@@ -50,43 +53,63 @@ record Axis(int base, double first, double span) {
     return exponent + StrictMath.log(Math.scalb(value, -exponent)) / StrictMath.log(2);
   }
 
-  /** Returns a position within the data that no even spacing has. */
-  double offBeat() {
-    return first + span / Math.PI;
+  /** Returns whole positions within the data, evenly spaced, and at most so many. */
+  double[] ticks(int most) {
+    double least = Math.max(1, span / (most - 1));
+    double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    double step =
+        base != LINEAR
+            ? Math.ceil(least)
+            : DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * unit)
+                .filter(round -> round >= least)
+                .min()
+                .orElseThrow();
+    double start = Math.ceil(first / step) * step;
+    return IntStream.range(0, most)
+        .mapToDouble(tick -> start + tick * step)
+        .filter(position -> position <= first + span)
+        .toArray();
+  }
+
+  double valueAt(double position) {
+    return base == LINEAR ? position : StrictMath.pow(base, position);
+  }
+
+  private boolean spellsOut() {
+    return base == LINEAR || (base == 2 && first + span < MAX_SPELLED_OUT + 1);
+  }
+
+  /** Returns the label of a tick. {@code power} writes a base with an exponent. */
+  String label(double position, BiFunction<String, Long, String> power) {
+    if (!spellsOut()) {
+      return power.apply(Integer.toString(base), Math.round(position));
+    }
+    BigDecimal value = new BigDecimal(valueAt(position), new MathContext(12)).stripTrailingZeros();
+    int exponent = value.precision() - value.scale() - 1;
+    // Zeros alone are not worth their room.
+    return value.scale() > -6
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : power.apply(value.movePointLeft(exponent).toPlainString() + "·10", (long) exponent);
+  }
+
+  static String withSuperscript(String base, long exponent) {
+    StringBuilder label = new StringBuilder(base);
+    Long.toString(exponent)
+        .chars()
+        .forEach(digit -> label.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return label.toString();
   }
 
   /**
-   * Returns a spacing that keeps ticks on whole positions, on an axis a little over so many pixels.
+   * Returns as many ticks as have room for their labels, on an axis that is so many digits long.
    */
-  int tickSpacing(int pixels) {
-    return (int) Math.max(LEAST_TICK_SPACING, pixels / Math.max(1, span));
-  }
-
-  /** Returns at most so many exponents, evenly spaced within the data. */
-  LongStream exponents(int most) {
-    long step = (long) Math.ceil((span + 1) / most);
-    return LongStream.iterate(
-        (long) Math.ceil(first / step) * step,
-        exponent -> exponent <= first + span,
-        exponent -> exponent + step);
-  }
-
-  boolean spellsOut() {
-    return base == 2 && first + span < MAX_SPELLED_OUT + 1;
-  }
-
-  String label(double position) {
-    if (Math.abs(position - Math.rint(position)) > 1e-9) {
-      return " ";
-    }
-    if (base == LINEAR || spellsOut()) {
-      double value = base == LINEAR ? position : Math.pow(base, Math.rint(position));
-      return String.format(Locale.ROOT, value < 1e10 ? "%,.0f" : "%.2e", value);
-    }
-    StringBuilder label = new StringBuilder().append(base);
-    Long.toString(Math.round(position))
-        .chars()
-        .forEach(c -> label.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-    return label.toString();
+  double[] ticksAcross(int digits) {
+    int widest =
+        Arrays.stream(ticks(8))
+            .mapToInt(tick -> label(tick, Axis::withSuperscript).length())
+            .max()
+            .orElse(1);
+    return ticks(Math.max(4, Math.min(13, digits / (widest + 1))));
   }
 }

@@ -54,11 +54,11 @@ public record Look(String label, int rgb, Stroke stroke, Mark mark) {
   }
 
   /** Returns the look of the user's files. Only those that separate are joined. */
-  public static Look of(Verdict verdict) {
+  public static Look of(String name, Verdict verdict) {
     return switch (verdict) {
-      case SEPARATES -> new Look("yours", YOURS, Stroke.SOLID, Mark.SQUARE);
-      case FAILS -> new Look("yours, fails", YOURS, Stroke.NONE, Mark.CROSS);
-      case UNDECIDED -> new Look("yours, undecided", YOURS, Stroke.NONE, Mark.PLUS);
+      case SEPARATES -> new Look(name, YOURS, Stroke.SOLID, Mark.SQUARE);
+      case FAILS -> new Look(name + ", fails", YOURS, Stroke.NONE, Mark.CROSS);
+      case UNDECIDED -> new Look(name + ", undecided", YOURS, Stroke.NONE, Mark.PLUS);
     };
   }
 }

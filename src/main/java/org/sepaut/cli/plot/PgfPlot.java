@@ -1,8 +1,9 @@
 package org.sepaut.cli.plot;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
@@ -10,6 +11,8 @@ import java.util.stream.Collectors;
 record PgfPlot(Plot plot) {
   String text() {
     boolean grid = plot.panels().size() > 1;
+    Axis x = plot.axis(Plot.Series::xs);
+    Axis y = plot.axis(Plot.Series::ys);
     StringBuilder text =
         new StringBuilder("% Needs \\usepackage{pgfplots} \\pgfplotsset{compat=1.16}\n");
     text.append(
@@ -28,14 +31,14 @@ record PgfPlot(Plot plot) {
           .append(
               ",\n"
                   + "      font=\\footnotesize, grid=major, grid style={black!10},"
-                  + " enlargelimits=0.04, scaled ticks=false,\n"
+                  + " enlargelimits=0.04, scaled ticks=false, minor tick style={draw=none},\n"
                   + "      title={")
           .append(plot.panels().get(panel).title())
           .append("}, xlabel={")
           .append(plot.xTitle())
           .append(panel % 2 == 0 ? "}, ylabel={states},\n" : "},\n")
-          .append(scale("x", plot.axis(Plot.Series::xs), grid ? 5 : 7))
-          .append(scale("y", plot.axis(Plot.Series::ys), grid ? 6 : 9))
+          .append(scale("x", x, x.ticksAcross(grid ? 26 : 44)))
+          .append(scale("y", y, y.ticks(grid ? 9 : 12)))
           .append(
               last
                   ? "      legend cell align=left, legend style={draw=none, anchor=west, at={("
@@ -71,45 +74,36 @@ record PgfPlot(Plot plot) {
     return text + "\\end{tikzpicture}%\n";
   }
 
-  private static String scale(String name, Axis axis, int ticks) {
-    boolean linear = axis.base() == Axis.LINEAR;
+  private static String scale(String name, Axis axis, double[] ticks) {
     DoubleFunction<String> value =
         position ->
-            String.format(
-                Locale.ROOT, "%.9e", linear ? position : StrictMath.pow(axis.base(), position));
-    String range =
-        "      "
-            + name
-            + "min="
-            + value.apply(axis.first())
-            + ", "
-            + name
-            + "max="
-            + value.apply(axis.first() + axis.span())
-            + ",";
-    if (linear) {
-      // Counts and bounds are whole numbers.
-      return range + (axis.span() < ticks ? " " + name + "tick distance=1," : "") + "\n";
-    }
-    return range
-        + " "
+            new BigDecimal(axis.valueAt(position), new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
+    DoubleFunction<String> label =
+        tick ->
+            "{"
+                + axis.label(
+                    tick,
+                    (base, exponent) -> "$" + base.replace("·", "\\cdot") + "^{" + exponent + "}$")
+                + "}";
+    return "      "
         + name
-        + "mode=log,\n      "
+        + "min="
+        + value.apply(axis.first())
+        + ", "
+        + name
+        + "max="
+        + value.apply(axis.first() + axis.span())
+        + (axis.base() == Axis.LINEAR ? "" : ", " + name + "mode=log")
+        + ",\n      "
         + name
         + "tick={"
-        + axis.exponents(ticks)
-            .mapToObj(exponent -> BigInteger.valueOf(axis.base()).pow((int) exponent).toString())
-            .collect(Collectors.joining(","))
+        + Arrays.stream(ticks).mapToObj(value).collect(Collectors.joining(","))
         + "},\n      "
         + name
         + "ticklabels={"
-        + axis.exponents(ticks)
-            .mapToObj(
-                exponent ->
-                    axis.spellsOut()
-                        ? "{" + axis.label(exponent) + "}"
-                        : "$" + axis.base() + "^{" + exponent + "}$")
-            .collect(Collectors.joining(","))
+        + Arrays.stream(ticks).mapToObj(label).collect(Collectors.joining(","))
         + "},\n";
   }
 

@@ -12,13 +12,16 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -30,7 +33,10 @@ import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** A plot drawn by XChart. Its letters have 7 pt or more at a text width of 345 pt. */
+/**
+ * A plot as an image: XChart draws the lines, within our own axes. Its letters have 7 pt or more at
+ * a text width of 345 pt.
+ */
 final class PlotImage {
   private static final int WIDTH = 690;
   private static final int LEGEND_WIDTH = 170;
@@ -41,6 +47,14 @@ final class PlotImage {
 
   /** A PDF is measured in millimetres, and gets half a point for each unit here. */
   private static final double PDF_SCALE = 25.4 / 72.27 / 2;
+
+  /** The room around a panel's frame, and the share of the frame that the data takes. */
+  private static final int LEFT = 85;
+
+  private static final int RIGHT = 22;
+  private static final int ABOVE = 32;
+  private static final int BELOW = 50;
+  private static final double CONTENT = 0.92;
 
   private final Plot plot;
   private final boolean grid;
@@ -97,15 +111,15 @@ final class PlotImage {
     Axis x = plot.axis(Plot.Series::xs);
     Axis y = plot.axis(Plot.Series::ys);
     for (int panel = 0; panel < plot.panels().size(); panel++) {
-      int left = panel % 2 * panelWidth;
-      int top = panel / 2 * panelHeight;
+      int left = panel % 2 * panelWidth + LEFT;
+      int top = panel / 2 * panelHeight + ABOVE;
       graphics.translate(left, top);
-      chart(plot.panels().get(panel), x, y).paint(graphics, panelWidth, panelHeight);
+      paintPanel(graphics, plot.panels().get(panel), x, y);
       graphics.translate(-left, -top);
     }
     paintLegend(
         graphics,
-        panelWidth + (grid ? 80 : 6),
+        panelWidth + (grid ? LEFT : -10),
         height - panelHeight / 2 - plot.legend().size() * LEGEND_LINE / 2);
   }
 
@@ -119,24 +133,57 @@ final class PlotImage {
         graphics.drawLine(left, y, left + 28, y);
       }
       marker(line).paint(graphics, left + 14, y, MARK);
-      graphics.setColor(Color.BLACK);
-      // As outlines, like all of XChart's text, so that no viewer needs the font.
-      graphics.fill(
-          FONT.createGlyphVector(new FontRenderContext(null, true, true), line.look().label())
-              .getOutline(left + 36f, y + 5f));
+      write(graphics, line.look().label(), left + 36, y, 0);
       y += LEGEND_LINE;
     }
   }
 
-  private XYChart chart(Plot.Panel panel, Axis x, Axis y) {
-    XYChart chart =
-        new XYChartBuilder()
-            .width(panelWidth)
-            .height(panelHeight)
-            .title(panel.title())
-            .xAxisTitle(plot.xTitle())
-            .yAxisTitle("states")
-            .build();
+  private void paintPanel(Graphics2D graphics, Plot.Panel panel, Axis x, Axis y) {
+    int width = panelWidth - LEFT - RIGHT;
+    int depth = panelHeight - ABOVE - BELOW;
+    for (double tick : x.ticksAcross(width / 9)) {
+      double at = width * share(x, tick);
+      rule(graphics, new Line2D.Double(at, 0, at, depth), new Color(0xE8E8E8));
+      write(graphics, x.label(tick, Axis::withSuperscript), at, depth + 13, 0.5);
+    }
+    for (double tick : y.ticks(depth / 25)) {
+      double at = depth * (1 - share(y, tick));
+      rule(graphics, new Line2D.Double(0, at, width, at), new Color(0xE8E8E8));
+      write(graphics, y.label(tick, Axis::withSuperscript), -5, at, 1);
+    }
+    rule(graphics, new Rectangle2D.Double(0, 0, width, depth), Color.GRAY);
+    write(graphics, panel.title(), width / 2.0, -14, 0.5);
+    write(graphics, plot.xTitle(), width / 2.0, depth + 34, 0.5);
+    write(graphics, "states", -5, -14, 1);
+    if (!panel.lines().isEmpty()) {
+      lines(panel, x, y).paint(graphics, width, depth);
+    }
+  }
+
+  private static double share(Axis axis, double position) {
+    return (1 - CONTENT) / 2 + CONTENT * (position - axis.first()) / axis.span();
+  }
+
+  private static void rule(Graphics2D graphics, Shape shape, Color colour) {
+    graphics.setStroke(new BasicStroke(1));
+    graphics.setColor(colour);
+    graphics.draw(shape);
+  }
+
+  /**
+   * Writes outlines, so that no viewer needs the font. {@code anchor} is 0 at the left end and 1 at
+   * the right.
+   */
+  private static void write(Graphics2D graphics, String text, double x, double y, double anchor) {
+    GlyphVector glyphs = FONT.createGlyphVector(new FontRenderContext(null, true, true), text);
+    graphics.setColor(Color.BLACK);
+    graphics.fill(
+        glyphs.getOutline(
+            (float) (x - anchor * glyphs.getLogicalBounds().getWidth()), (float) y + 5));
+  }
+
+  private static XYChart lines(Plot.Panel panel, Axis x, Axis y) {
+    XYChart chart = new XYChartBuilder().build();
     for (Plot.Series line : panel.lines()) {
       XYSeries series =
           chart.addSeries(line.look().label(), x.place(line.xs()), y.place(line.ys()));
@@ -146,31 +193,25 @@ final class PlotImage {
       series.setLineStyle(
           line.look().stroke() == Look.Stroke.NONE ? SeriesLines.NONE : stroke(line));
     }
-    // XChart puts ticks on the data itself if that is evenly spaced, however crowded or odd they
-    // then are.
-    // These hidden points also give all panels the same range.
-    XYSeries frame =
-        chart.addSeries(
-            "frame",
-            new double[] {x.first(), x.offBeat(), x.first() + x.span()},
-            new double[] {y.first(), y.offBeat(), y.first() + y.span()});
-    frame.setMarker(SeriesMarkers.NONE);
-    frame.setLineStyle(SeriesLines.NONE);
-
     XYStyler styler = chart.getStyler();
-    styler.setLocale(Locale.ROOT);
-    styler.setChartBackgroundColor(Color.WHITE);
-    styler.setPlotGridLinesColor(new Color(0xE8E8E8));
-    styler.setPlotGridLinesStroke(new BasicStroke(1));
-    styler.setLegendVisible(false);
-    styler.setMarkerSize(MARK);
-    styler.setChartTitleFont(FONT.deriveFont(Font.BOLD));
-    styler.setAxisTitleFont(FONT);
-    styler.setAxisTickLabelsFont(FONT);
-    styler.setXAxisTickMarkSpacingHint(x.tickSpacing(panelWidth / 2));
-    styler.setYAxisTickMarkSpacingHint(y.tickSpacing(panelHeight / 2));
-    styler.setxAxisTickLabelsFormattingFunction(x::label);
-    styler.setyAxisTickLabelsFormattingFunction(y::label);
+    Color clear = new Color(0xFFFFFF, true);
+    styler.setChartBackgroundColor(clear).setPlotBackgroundColor(clear).setPlotBorderVisible(false);
+    styler
+        .setChartTitleVisible(false)
+        .setLegendVisible(false)
+        .setChartPadding(0)
+        .setPlotContentSize(CONTENT)
+        .setMarkerSize(MARK);
+    styler
+        .setAxisTitlesVisible(false)
+        .setAxisTicksVisible(false)
+        .setPlotGridLinesVisible(false)
+        .setPlotMargin(0);
+    styler
+        .setXAxisMin(x.first())
+        .setXAxisMax(x.first() + x.span())
+        .setYAxisMin(y.first())
+        .setYAxisMax(y.first() + y.span());
     return chart;
   }
 

@@ -45,6 +45,11 @@ public final class TikzWriter implements FormatWriter {
             .boxed()
             .flatMap(state -> LabelledEdge.from(automaton, state).stream())
             .filter(edge -> automaton.style().loops() || edge.source() != edge.target())
+            .map(
+                edge ->
+                    edge.source() == automaton.won()
+                        ? new LabelledEdge(edge.source(), edge.target(), "all")
+                        : edge)
             .toList();
     double stateWidth = Picture.stateWidth(names(automaton));
     double labelWidth =
