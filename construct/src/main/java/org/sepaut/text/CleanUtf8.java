@@ -13,8 +13,8 @@ import java.nio.charset.CodingErrorAction;
 import org.sepaut.text.ascii.Ascii;
 
 /**
- * Turns bytes in any encoding into valid UTF-8 with {@code '\n'} for every line end. ASCII that has
- * no carriage return is that already, and passes through.
+ * Turns bytes in any encoding into valid UTF-8 with {@code '\n'} for every line end. ASCII needs no
+ * decoding.
  */
 final class CleanUtf8 implements Closeable {
 
@@ -51,9 +51,8 @@ final class CleanUtf8 implements Closeable {
     if (count > 0
         && charset.equals(UTF_8)
         && !undecoded.hasRemaining()
-        && !afterCarriageReturn
-        && isClean(into, from, from + count)) {
-      return count;
+        && isAscii(into, from, from + count)) {
+      return unifyLineEnds(into, from, count);
     }
     ended = count < 0;
     undecoded =
@@ -63,35 +62,53 @@ final class CleanUtf8 implements Closeable {
             .flip();
     CharBuffer chars = CharBuffer.allocate(undecoded.remaining());
     decoder.decode(undecoded, chars, ended);
-    byte[] clean =
-        new String(chars.array(), 0, unifyLineEnds(chars.array(), chars.position()))
-            .getBytes(UTF_8);
-    return Ascii.put(into, from, clean) - from;
+    byte[] decoded = new String(chars.array(), 0, chars.position()).getBytes(UTF_8);
+    return unifyLineEnds(into, from, Ascii.put(into, from, decoded) - from);
   }
 
-  private static boolean isClean(byte[] bytes, int from, int to) {
+  private static boolean isAscii(byte[] bytes, int from, int to) {
     long found = 0;
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long word = Ascii.get(bytes, at);
-      found |= Ascii.findWide(word) | Ascii.find(word, '\r');
+      found |= Ascii.findWide(Ascii.get(bytes, at));
     }
     for (; at < to; at++) {
-      found |= bytes[at] < 0 || bytes[at] == '\r' ? 1 : 0;
+      found |= bytes[at] < 0 ? 1 : 0;
     }
     return found == 0;
   }
 
-  private int unifyLineEnds(char[] chars, int count) {
-    int length = 0;
-    for (int i = 0; i < count; i++) {
-      char c = chars[i];
-      if (c != '\n' || !afterCarriageReturn) {
-        chars[length++] = c == '\r' ? '\n' : c;
+  /** Works in place, and returns how many bytes are left. */
+  private int unifyLineEnds(byte[] bytes, int from, int count) {
+    int end = from + count;
+    int kept = from;
+    for (int at = from; at < end; ) {
+      if (afterCarriageReturn && bytes[at] == '\n') {
+        at++;
       }
-      afterCarriageReturn = c == '\r';
+      int stop = nextCarriageReturn(bytes, at, end);
+      if (kept < at) {
+        System.arraycopy(bytes, at, bytes, kept, stop - at);
+      }
+      kept += stop - at;
+      afterCarriageReturn = stop < end;
+      if (afterCarriageReturn) {
+        bytes[kept++] = '\n';
+      }
+      at = stop + 1;
     }
-    return length;
+    return kept - from;
+  }
+
+  private static int nextCarriageReturn(byte[] bytes, int from, int end) {
+    int at = from;
+    while (at + Long.BYTES <= end && Ascii.find(Ascii.get(bytes, at), '\r') == 0) {
+      at += Long.BYTES;
+    }
+    while (at < end && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.ascii.Ascii;
 
 /**
  * Gives each text that names a state a key, and knows which row a key has. A small number is its
@@ -51,8 +52,12 @@ final class StateKeys {
 
   private int indexOf(byte[] text, int from, int to) {
     long mixed = 0;
-    for (int at = from; at < to; at++) {
-      mixed = mixed * 0x100000001B3L + text[at];
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      mixed = HashCommon.mix(mixed + Ascii.get(text, at));
+    }
+    for (; at < to; at++) {
+      mixed = 257 * mixed + text[at];
     }
     int hash = (int) HashCommon.murmurHash3(mixed);
     int slot = hash & (slots.length - 1);

@@ -48,7 +48,7 @@ record TableHeader(
             input.peek() == TextInput.END
                 ? "the file is empty"
                 : "this is not a HOA file, which starts with 'HOA: v1', nor a table, which has a"
-                      + " header such as state,1,2,3, nor a tree, which starts with '('");
+                    + " header such as state,1,2,3, nor a tree, which starts with '('");
     for (int lines = 0; lines < MAX_TITLE_LINES && input.peek() != TextInput.END; lines++) {
       long position = input.position();
       String line = Lines.take(input).replace("\uFEFF", "");
@@ -57,6 +57,15 @@ record TableHeader(
         List<String> cells = split(line, dialect);
         if (isHeader(cells, dialect)) {
           return of(cells, dialect, input, position);
+        }
+        if (lines == 0
+            && cells.size() > 2
+            && cells.stream().skip(1).allMatch(COLOUR.asMatchPredicate())) {
+          fault =
+              input.error(
+                  position,
+                  "a table starts with a header such as state,1,2,3, but this starts with "
+                      + Excerpts.quoted(cells.get(0)));
         }
       }
       Optional<String> format = OtherFormats.of(line.strip());
