@@ -76,12 +76,13 @@ public record Chains(TransitionTable automaton, boolean isMonotone, Execution ex
   }
 
   Least bySearch(Bounds bounds) {
-    return new FrontSearch(
-            automaton,
-            vectors(automaton, bounds, NO_COLOURS),
-            bounds.withoutCaps().letters(),
-            bound(bounds) + 1)
-        .run(Long.MAX_VALUE, execution);
+    return FrontSearch.least(
+        automaton,
+        vectors(automaton, bounds, NO_COLOURS),
+        bounds.withoutCaps().letters(),
+        bound(bounds) + 1,
+        Long.MAX_VALUE,
+        execution);
   }
 
   /**
@@ -97,7 +98,12 @@ public record Chains(TransitionTable automaton, boolean isMonotone, Execution ex
     return counted.length == 0 && letters.length == automaton.colours().count()
         ? Optional.empty()
         : Optional.of(
-            new FrontSearch(automaton, vectors(automaton, bounds, counted), letters, bound(bounds))
-                .run(Long.MAX_VALUE, execution));
+            FrontSearch.least(
+                automaton,
+                vectors(automaton, bounds, counted),
+                letters,
+                bound(bounds),
+                Long.MAX_VALUE,
+                execution));
   }
 }

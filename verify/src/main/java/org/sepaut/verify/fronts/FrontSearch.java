@@ -61,8 +61,7 @@ final class FrontSearch implements Fronts {
   private long stored;
   private long work;
 
-  /** Prepares to follow the words over {@code letters} whose value is at most {@code limit}. */
-  FrontSearch(TransitionTable automaton, Measure measure, int[] letters, long limit) {
+  private FrontSearch(TransitionTable automaton, Measure measure, int[] letters, long limit) {
     this.automaton = automaton;
     this.measure = measure;
     this.letters = letters;
@@ -76,11 +75,31 @@ final class FrontSearch implements Fronts {
   }
 
   /**
-   * Searches, and looks at no more than about {@code budget} numbers.
+   * Follows the words over {@code letters} whose value is at most {@code limit}, and looks at no
+   * more than about {@code budget} numbers.
    *
    * @throws LimitException if that or the memory is not enough
    */
-  Least run(long budget, Execution execution) {
+  static Least least(
+      TransitionTable automaton,
+      Measure measure,
+      int[] letters,
+      long limit,
+      long budget,
+      Execution execution) {
+    try {
+      return new FrontSearch(automaton, measure, letters, limit).run(budget, execution);
+    } catch (OutOfMemoryError e) {
+      // The search keeps its own account, but cannot know what else the heap holds.
+      throw new LimitException(
+          "the search by "
+              + measure.task()
+              + " outgrew the memory, and "
+              + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+    }
+  }
+
+  private Least run(long budget, Execution execution) {
     int[] own = new int[width];
     int[] next = measure.initial();
     // The empty word ends in no odd colour.
@@ -110,7 +129,7 @@ final class FrontSearch implements Fronts {
     // pair.
     long bytes =
         Integer.BYTES
-            * (stored + automaton.transitions() + 6L * goal + 4L * states.elements().length);
+            * (stored + automaton.transitions() + 7L * goal + 5L * states.elements().length);
     if (!Heap.holds(bytes)) {
       throw new LimitException(progress() + " outgrew the memory, and " + Heap.remedy(2 * bytes));
     }

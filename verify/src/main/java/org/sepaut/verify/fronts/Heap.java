@@ -4,8 +4,8 @@ package org.sepaut.verify.fronts;
 public final class Heap {
   private static final long BYTES = Runtime.getRuntime().maxMemory();
 
-  /** The collector needs some room of its own. */
-  private static final long USABLE = BYTES / 100 * 88;
+  /** The program and the collector need some room of their own. */
+  private static final long USABLE = BYTES / 100 * 88 - (6 << 20);
 
   private Heap() {}
 

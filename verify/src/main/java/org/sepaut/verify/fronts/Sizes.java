@@ -18,15 +18,12 @@ public final class Sizes {
   public static Least least(
       TransitionTable automaton, Bounds bounds, long budget, Execution execution) {
     long limit = Math.min(bounds.vertices(), Integer.MAX_VALUE / 4) + 1;
-    try {
-      return new FrontSearch(
-              automaton, new SizeVectors(automaton.colours()), bounds.letters(), limit)
-          .run(budget, execution);
-    } catch (OutOfMemoryError e) {
-      // The search keeps its own account, but cannot know what else the heap holds.
-      throw new LimitException(
-          "the search by sizes outgrew the memory, and "
-              + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
-    }
+    return FrontSearch.least(
+        automaton,
+        new SizeVectors(automaton.colours()),
+        bounds.letters(),
+        limit,
+        budget,
+        execution);
   }
 }

@@ -14,6 +14,9 @@ import org.sepaut.verify.game.Bounds;
 
 /** An automaton that is ready for proofs. What its methods claim, a certificate has confirmed. */
 public final class Stored {
+  /** For each state, if the search for components goes as deep as it can. */
+  private static final long BYTES_FOR_RANKS = 40;
+
   final TransitionTable automaton;
   final Chains chains;
   final Execution execution;
@@ -25,12 +28,17 @@ public final class Stored {
   public Stored(Automaton source, Bounds bounds, Execution execution) {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
     boolean isMonotone = source.isMonotone();
-    long bytes = table + Chains.leastBytes(source, isMonotone, bounds);
+    // The halves come one after the other. A search of fronts can need more, and watches its own
+    // growth.
+    long bytes =
+        table
+            + Math.max(
+                BYTES_FOR_RANKS * source.size(), Chains.leastBytes(source, isMonotone, bounds));
     if (!Heap.holds(bytes)) {
       throw new LimitException(
           "the proof needs about "
               + (bytes >> 20)
-              + " MB of memory or more, and "
+              + " MB of memory, and "
               + Heap.remedy(bytes + bytes / 2)
               + ".");
     }
@@ -48,7 +56,9 @@ public final class Stored {
     boolean allColours = bounds.letters().length == automaton.colours().count();
     EvenPlays plays = new EvenPlays(certificate(bounds));
     boolean holds = plays.hold();
-    strong = allColours || !holds ? Boolean.valueOf(holds) : strong;
+    if (allColours || !holds) {
+      strong = holds;
+    }
     return holds ? Finding.HOLDS : plays.lookForGame();
   }
 
