@@ -14,10 +14,11 @@ import org.sepaut.verify.ParityGame;
 
 /** Explains a counterexample: the game, the play, and the automaton's run on it. */
 record CounterexampleText(Counterexample example, Subject subject) {
-  /** With more rows than this, the game is left out and the run is shown by its ends. */
+  /** With more rows than this, the run is shown by its ends, and a game only if it is small. */
   private static final int MAX_ROWS = 40;
 
   private static final int STEPS_AT_EACH_END = 4;
+  private static final int SMALL_GAME = 10;
 
   String text() {
     ParityGame game = example.game();
@@ -27,7 +28,8 @@ record CounterexampleText(Counterexample example, Subject subject) {
         run.wonAt().isPresent()
             ? Subject.outcome(convention)
             : convention.safety() ? "accepted" : "never accepted";
-    boolean whole = game.size() + run.names().size() <= MAX_ROWS;
+    boolean isShort = game.size() + run.names().size() <= MAX_ROWS;
+    boolean whole = isShort || game.size() <= SMALL_GAME;
     return "Counterexample: a "
         + (game.parity() == Parity.MIN ? "min-parity " : "")
         + "game of "
@@ -38,13 +40,15 @@ record CounterexampleText(Counterexample example, Subject subject) {
         + example.winner()
         + " wins every play.\n"
         + (whole
-            ? vertices().indent(2) + "The play " + play()
+            ? vertices().indent(2)
+                + "The play "
+                + (isShort ? play() : Folded.of(example.prefix(), example.cycle()))
             : "The play with the colours "
                 + Folded.of(colours(example.prefix()), colours(example.cycle())))
         + " is "
         + outcome
         + ". The run:\n"
-        + steps(run.names(), whole ? MAX_ROWS : STEPS_AT_EACH_END).indent(2)
+        + steps(run.names(), isShort ? MAX_ROWS : STEPS_AT_EACH_END).indent(2)
         + (run.wonAt().isPresent() ? "" : "From here the run repeats.\n")
         + (whole ? "" : "--counterexample FILE writes the whole game.\n");
   }
