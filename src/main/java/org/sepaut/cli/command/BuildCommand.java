@@ -21,9 +21,9 @@ final class BuildCommand implements Command {
   @Override
   public String description() {
     return "Writes an automaton, as HOA to standard output unless told otherwise. A file's ending"
-               + " picks its format: .hoa, .csv (a table), .nwk (a tree), .dot, .gv or .graphml,"
-               + " each also with .gz or .bz2; .tex (TikZ); .svg, .png or .pdf through Graphviz; or"
-               + " .html, a page to explore it in.\n"
+        + " picks its format: .hoa, .csv (a table), .nwk (a tree), .dot, .gv or .graphml,"
+        + " each also with .gz or .bz2; .tex (TikZ); .svg, .png or .pdf through Graphviz; or"
+        + " .html, a page to explore it in.\n"
         + AutomatonOptions.TERMS;
   }
 

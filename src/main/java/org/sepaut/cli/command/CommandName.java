@@ -8,7 +8,7 @@ import org.sepaut.cli.args.UsageException;
 
 /** The commands. Each is loaded only when it is called, to keep the start quick. */
 public enum CommandName {
-  BUILD("write an automaton as HOA, a table, a tree, a graph, a figure or a page to explore"),
+  BUILD("write an automaton as HOA, a table, a tree, a graph, a figure or a page"),
   RUN("show the states that a word of colours leads through"),
   VERIFY("check separation on all small games"),
   PROVE("prove separation within a bound, or find the largest bound"),

@@ -27,9 +27,9 @@ final class ProductCommand implements Command {
   @Override
   public String description() {
     return "Writes the reachability game on the reachable part of game x automaton, as PGSolver"
-               + " text unless a file's ending names another format. Its first vertices are the"
-               + " game's own, in increasing order and with the initial state, and they have the"
-               + " game's winners.";
+        + " text unless a file's ending names another format. Its first vertices are the"
+        + " game's own, in increasing order and with the initial state, and they have the"
+        + " game's winners.";
   }
 
   @Override

@@ -35,7 +35,7 @@ final class RunCommand implements Command {
   @Override
   public String description() {
     return "Prints the state after each colour, with its value and the rule that fired, and whether"
-               + " the word is accepted. A kind is not built for this, so any size works.\n"
+        + " the word is accepted. A kind is not built for this, so any size works.\n"
         + AutomatonOptions.TERMS;
   }
 

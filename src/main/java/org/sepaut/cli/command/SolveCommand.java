@@ -32,11 +32,11 @@ final class SolveCommand implements Command {
   @Override
   public String description() {
     return "Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with"
-               + " the smallest automata that suffice, and prints the solution or draws the solved"
-               + " game.\n"
-               + "The default is value iteration, which also gives both players' verified"
-               + " strategies. With -u basic prefer --direction forward: its backward automaton can"
-               + " be exponentially large.";
+        + " the smallest automata that suffice, and prints the solution or draws the solved"
+        + " game.\n"
+        + "The default is value iteration, which also gives both players' verified"
+        + " strategies. With -u basic prefer --direction forward: its backward automaton can"
+        + " be exponentially large.";
   }
 
   @Override

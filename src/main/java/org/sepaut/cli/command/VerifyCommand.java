@@ -36,8 +36,8 @@ final class VerifyCommand extends CheckCommand {
   @Override
   public String description() {
     return "Checks by exhaustive search that the automaton separates every game with at most N"
-               + " vertices (by default, a few seconds' worth) that keeps to the other bounds."
-               + " Exits with 0 if it does, and with 1 and a smallest counterexample if not.\n"
+        + " vertices (by default, a few seconds' worth) that keeps to the other bounds."
+        + " Exits with 0 if it does, and with 1 and a smallest counterexample if not.\n"
         + AutomatonOptions.TERMS;
   }
 

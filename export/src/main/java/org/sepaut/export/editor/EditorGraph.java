@@ -28,17 +28,17 @@ final class EditorGraph {
         <key id="edgegraphics" for="edge" yfiles.type="edgegraphics"/>
       """;
 
-  private static final List<Key> LOOKS =
+  private static final List<Column> LOOKS =
       List.of(
-          new Key("label", "all", "string"),
-          new Key("shape", "node", "string"),
-          new Key("fill", "node", "string"),
-          new Key("r", "node", "int"),
-          new Key("g", "node", "int"),
-          new Key("b", "node", "int"),
-          new Key("x", "node", "float"),
-          new Key("y", "node", "float"),
-          new Key("size", "node", "float"));
+          new Column("label", "all", "string"),
+          new Column("shape", "node", "string"),
+          new Column("fill", "node", "string"),
+          new Column("r", "node", "int"),
+          new Column("g", "node", "int"),
+          new Column("b", "node", "int"),
+          new Column("x", "node", "float"),
+          new Column("y", "node", "float"),
+          new Column("size", "node", "float"));
 
   /** Editors lay out nothing on opening. So few nodes start on a circle, and more on a grid. */
   private static final int MAX_ON_A_CIRCLE = 100;
@@ -46,7 +46,7 @@ final class EditorGraph {
   private static final int SPACING = 110;
   private static final int HEIGHT = 36;
 
-  record Key(String name, String domain, String type) {}
+  record Column(String name, String domain, String type) {}
 
   /**
    * How a node looks.
@@ -60,11 +60,11 @@ final class EditorGraph {
   private final int nodes;
   private int written;
 
-  EditorGraph(OutputStream out, int nodes, List<Key> keys) throws IOException {
+  EditorGraph(OutputStream out, int nodes, List<Column> keys) throws IOException {
     this.nodes = nodes;
     xml = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     xml.write(HEAD);
-    for (Key key : Stream.concat(LOOKS.stream(), keys.stream()).toList()) {
+    for (Column key : Stream.concat(LOOKS.stream(), keys.stream()).toList()) {
       xml.write(
           "  <key id=\""
               + key.name()

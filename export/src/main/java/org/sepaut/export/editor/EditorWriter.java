@@ -10,7 +10,7 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.Side;
 import org.sepaut.export.Style;
-import org.sepaut.export.editor.EditorGraph.Key;
+import org.sepaut.export.editor.EditorGraph.Column;
 import org.sepaut.export.editor.EditorGraph.Look;
 import org.sepaut.export.game.Palette;
 import org.sepaut.export.graph.LabelledEdge;
@@ -34,7 +34,8 @@ public final class EditorWriter implements FormatWriter {
             out,
             automaton.states(),
             List.of(
-                new Key("initial", "node", "boolean"), new Key("accepting", "node", "boolean")));
+                new Column("initial", "node", "boolean"),
+                new Column("accepting", "node", "boolean")));
     for (int state = 0; state < automaton.states(); state++) {
       boolean isWon = state == automaton.won();
       graph.node(
@@ -60,15 +61,15 @@ public final class EditorWriter implements FormatWriter {
 
   public static void write(GameView game, OutputStream out) throws IOException {
     boolean solved = game.vertex(0).winner().isPresent();
-    List<Key> keys =
+    List<Column> keys =
         new ArrayList<>(
             List.of(
-                new Key("parity", "graph", "string"),
-                new Key("priority", "node", "long"),
-                new Key("owner", "node", "string")));
+                new Column("parity", "graph", "string"),
+                new Column("priority", "node", "long"),
+                new Column("owner", "node", "string")));
     if (solved) {
       keys.addAll(
-          List.of(new Key("winner", "node", "string"), new Key("chosen", "edge", "boolean")));
+          List.of(new Column("winner", "node", "string"), new Column("chosen", "edge", "boolean")));
     }
     EditorGraph graph = new EditorGraph(out, game.size(), keys);
     graph.graphData(EditorGraph.data("parity", game.parity()));

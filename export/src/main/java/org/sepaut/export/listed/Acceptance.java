@@ -1,6 +1,5 @@
 package org.sepaut.export.listed;
 
-
 /**
  * An acceptance condition on at most one set. Such a condition can only ask whether a cycle's edges
  * are marked, unmarked or mixed.

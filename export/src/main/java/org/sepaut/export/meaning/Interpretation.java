@@ -205,7 +205,7 @@ public final class Interpretation {
                   + words.unsure(false)
                   + " without ever being sure to reject");
     }
-    boolean safety = canBeSafety && canBeReachability ? fitting : canBeSafety;
+    boolean safety = (canBeSafety && canBeReachability) ? fitting : canBeSafety;
     return new Sink(safety, language().sink(safety));
   }
 
