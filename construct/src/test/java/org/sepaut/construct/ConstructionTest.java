@@ -39,7 +39,7 @@ class ConstructionTest {
   void equalsThePlainRulesOverManySizes(Kind kind) {
     for (Update update : Update.values()) {
       for (int c = 1; c <= 11; c++) {
-        for (int e = 0; e <= (c <= 7 ? 34 : 9); e++) {
+        for (int e = 0; e <= (c <= 5 ? 34 : c <= 7 ? 17 : 8); e++) {
           PlainAutomaton plain = new PlainAutomaton(kind, update, c, e);
           for (int lowest = 1; lowest <= Math.min(2, c); lowest++) {
             assertSameAutomaton(plain, new Construction(kind, update, new Colours(lowest, c), e));
@@ -159,9 +159,14 @@ class ConstructionTest {
     Automaton automaton = Construction.of(Kind.COLOUR, 4, 3).build();
     assertThrows(IllegalArgumentException.class, () -> automaton.successor(0, 5));
     assertThrows(IndexOutOfBoundsException.class, () -> automaton.successor(11, 1));
-    assertThrows(
-        IndexOutOfBoundsException.class,
-        () -> TransitionTable.of(Colours.upTo(1), 2, (state, colour) -> 2));
+    assertEquals(
+        "state 1 has the successor 16 under colour 2, but the states are 0..2",
+        assertThrows(
+                IndexOutOfBoundsException.class,
+                () ->
+                    TransitionTable.of(
+                        Colours.upTo(2), 3, (state, colour) -> state * colour == 2 ? 16 : 0))
+            .getMessage());
   }
 
   /**

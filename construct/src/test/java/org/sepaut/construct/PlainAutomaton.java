@@ -30,7 +30,7 @@ final class PlainAutomaton {
     this.kind = kind;
     this.c = c;
     this.e = e;
-    if (kind == Kind.JL || kind == Kind.TREE) {
+    if (kind == Kind.JL || kind == Kind.TREE || kind == Kind.SLIM) {
       addLeaves(kind == Kind.JL ? succinct(bitLength(e), c / 2) : streamlined(e + 1, c / 2));
     } else {
       addWitnesses();

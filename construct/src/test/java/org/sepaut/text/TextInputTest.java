@@ -87,4 +87,23 @@ class TextInputTest {
   void numbersNeverWrapAround(String digits, long value) throws IOException {
     assertEquals(value, input(digits.getBytes(UTF_8)).takeNumber());
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void zerosMayFollowCompressedDataButNothingElse(boolean gzip) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    for (String member : List.of("one ", "two")) {
+      try (OutputStream out =
+          gzip ? new GZIPOutputStream(file) : new BZip2CompressorOutputStream(file)) {
+        out.write(member.getBytes(UTF_8));
+      }
+    }
+    file.writeBytes(new byte[100_000]);
+    assertEquals(
+        "one two", new TextInput(new ByteArrayInputStream(file.toByteArray()), "f").peekLine());
+    file.write('x');
+    assertThrows(
+        InputException.class,
+        new TextInput(new ByteArrayInputStream(file.toByteArray()), "f")::peekLine);
+  }
 }

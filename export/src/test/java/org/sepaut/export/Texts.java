@@ -2,6 +2,7 @@ package org.sepaut.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.construct.Automaton;
@@ -123,5 +125,40 @@ public final class Texts {
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** Reads any format, as the command line does. */
+  public static AutomatonFile file(String text) throws IOException {
+    return AutomatonFile.read(
+        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"),
+        HoaReader.Overrides.NONE,
+        Execution.defaults());
+  }
+
+  /** Reads many damaged copies of a text. Each must be read, or refused with its place. */
+  public static void fuzz(String text, String alphabet, long seed) {
+    Random random = new Random(seed);
+    int refused = 0;
+    for (int round = 0; round < 1500; round++) {
+      StringBuilder damaged = new StringBuilder(text);
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        int at = random.nextInt(damaged.length());
+        damaged.replace(
+            at,
+            at + random.nextInt(2),
+            random.nextInt(3) == 0
+                ? ""
+                : String.valueOf(alphabet.charAt(random.nextInt(alphabet.length()))));
+      }
+      try {
+        Automaton automaton = file(damaged.toString()).automaton();
+        assertTrue(
+            rows(automaton).stream().allMatch(target -> target >= 0 && target < automaton.size()));
+      } catch (IOException e) {
+        assertTrue(e.getMessage().matches("f:\\d+:\\d+: .+"), () -> e + " in " + damaged);
+        refused++;
+      }
+    }
+    assertTrue(refused > 100 && refused < 1400);
   }
 }

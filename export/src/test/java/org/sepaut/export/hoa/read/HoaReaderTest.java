@@ -109,7 +109,7 @@ class HoaReaderTest {
       textBlock =
           """
           [1] 1       ; ^[t] 1               ; nondeterministic
-          [!1] 0 [1]  ; [0] 0 ^[1]           ; nondeterministic
+          [!1] 0 [1]  ; [0] 0 ^[0|1]         ; nondeterministic
           Start: 0    ; Start: 0 ^Start: 1   ; nondeterministic
           Start: 0    ; Start: 0^&1          ; alternating
           [1] 1       ; [1] 1^&0             ; alternating

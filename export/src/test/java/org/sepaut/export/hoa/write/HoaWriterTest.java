@@ -22,8 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
 import org.sepaut.export.Format;
@@ -46,13 +49,14 @@ class HoaWriterTest {
   void writesTheReferenceFileByteForByte(Path file) throws IOException {
     String[] name = file.getFileName().toString().toUpperCase(Locale.ROOT).split("[-.]");
     Kind kind = Kind.valueOf(name[0]);
-    Automaton automaton =
-        new Construction(
-                kind,
-                Update.valueOf(name[1]),
-                Colours.upTo(Integer.parseInt(name[2].substring(1))),
-                Integer.parseInt(name[3].substring(1)))
-            .build();
+    GameClass games = GameClass.over(1, Integer.parseInt(name[2].substring(1)));
+    int bound = Integer.parseInt(name[3].substring(1));
+    Convention convention =
+        new Convention(
+            name[3].startsWith("N") ? games.withVertices(bound) : games.with(Side.EVEN, bound),
+            Side.EVEN,
+            false);
+    Automaton automaton = Construction.of(kind, Update.valueOf(name[1]), convention).build();
     Style style =
         new Style(
             name[4].equals("BINARY") ? Style.Encoding.BINARY : Style.Encoding.ONE_HOT,
@@ -61,9 +65,10 @@ class HoaWriterTest {
     String written =
         Texts.write(automaton, Format.HOA, style)
             .replace("tool: \"sepaut\" \"" + Version.current() + "\"\n", "");
-    boolean placeholders = kind == Kind.JL || kind == Kind.TREE;
+    boolean placeholders = kind == Kind.JL || kind == Kind.TREE || kind == Kind.SLIM;
     assertEquals(
-        Files.readString(file),
+        Files.readString(file)
+            .replaceFirst("slim, (\\d+) colours", "slim, basic update, colours 1..$1"),
         placeholders
             ? written.replaceAll("State: (\\d+) \"[\\d,]+\"", "State: $1 \"$1\"")
             : written);
