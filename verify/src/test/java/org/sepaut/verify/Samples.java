@@ -19,13 +19,19 @@ import java.util.stream.Stream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
 import org.sepaut.text.TextInput;
+import org.sepaut.verify.confirm.Fronts;
+import org.sepaut.verify.fronts.Chains;
 import org.sepaut.verify.game.Arena;
+import org.sepaut.verify.game.Bounds;
 
 /** Automata and games for the tests of this module. */
 public final class Samples {
@@ -49,15 +55,7 @@ public final class Samples {
             Update.values()[random.nextInt(2)],
             Colours.upTo(colours),
             even);
-    Automaton source = Derived.reachable(whole, EXECUTION);
-    int state = random.nextInt(source.won());
-    int colour = 1 + random.nextInt(colours);
-    int target =
-        (source.successor(state, colour) + 1 + random.nextInt(source.won())) % source.size();
-    return TransitionTable.of(
-        source.colours(),
-        source.size(),
-        (q, d) -> q == state && d == colour ? target : source.successor(q, d));
+    return mutant(random, Derived.reachable(whole, EXECUTION));
   }
 
   public static ParityGame game(Random random, int maxSize, int priorities) {
@@ -142,5 +140,58 @@ public final class Samples {
 
   public static Arena arena(ParityGame game) {
     return game.arena();
+  }
+
+  /** Returns {@code slim}, or another kind, for a bound on all vertices. */
+  public static TransitionTable forVertices(Kind kind, int colours, int vertices) {
+    Convention convention =
+        new Convention(GameClass.over(1, colours).withVertices(vertices), Side.EVEN, false);
+    return TransitionTable.copyOf(
+        Construction.of(kind, Update.BASIC, convention).build(), EXECUTION);
+  }
+
+  /** Returns an automaton with one transition led elsewhere. */
+  public static TransitionTable redirected(Automaton source, int state, int colour, int target) {
+    return TransitionTable.of(
+        source.colours(),
+        source.size(),
+        (q, d) -> q == state && d == colour ? target : source.successor(q, d));
+  }
+
+  public static TransitionTable mutant(Random random, Automaton source) {
+    int state = random.nextInt(source.won());
+    int colour = 1 + random.nextInt(source.colours().highest());
+    return redirected(
+        source,
+        state,
+        colour,
+        (source.successor(state, colour) + 1 + random.nextInt(source.won())) % source.size());
+  }
+
+  /** Returns a small automaton that tends upwards on even colours. */
+  public static TransitionTable randomAutomaton(Random random, int colours) {
+    int size = 2 + random.nextInt(7);
+    return TransitionTable.of(
+        Colours.upTo(colours), size, (q, d) -> random.nextInt(Math.min(size, q + 3 - d % 2)));
+  }
+
+  /** Returns all words of one length over the colours from 1 on. */
+  public static List<int[]> words(int colours, int length) {
+    return IntStream.range(0, (int) Math.pow(colours, length))
+        .mapToObj(
+            code ->
+                IntStream.iterate(code, rest -> rest / colours)
+                    .limit(length)
+                    .map(rest -> 1 + rest % colours)
+                    .toArray())
+        .toList();
+  }
+
+  public static boolean accepts(Automaton automaton, int[] word) {
+    return Arrays.stream(word).reduce(0, automaton::successor) == automaton.won();
+  }
+
+  public static Fronts chainFronts(TransitionTable automaton, Bounds bounds) {
+    return new Chains(automaton, automaton.isMonotone(), EXECUTION).least(bounds).fronts();
   }
 }

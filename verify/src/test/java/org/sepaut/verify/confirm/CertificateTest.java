@@ -4,15 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Derived;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
@@ -20,22 +24,15 @@ import org.sepaut.verify.Player;
 import org.sepaut.verify.Samples;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
+import org.sepaut.verify.Verdict;
+import org.sepaut.verify.fronts.Sizes;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.proof.Chains;
 import org.sepaut.verify.proof.EvenPlays;
 
 class CertificateTest {
   private static Certificate against(TransitionTable automaton, int e) {
     return new Certificate(
         automaton, Bounds.of(Bounds.counting(automaton, e), automaton), Samples.EXECUTION);
-  }
-
-  private static TransitionTable redirected(
-      TransitionTable source, int state, int colour, int target) {
-    return TransitionTable.of(
-        source.colours(),
-        source.size(),
-        (q, d) -> q == state && d == colour ? target : source.successor(q, d));
   }
 
   /** Returns fronts in which one state has other vectors. */
@@ -71,7 +68,7 @@ class CertificateTest {
         Derived.reachable(
             Samples.automaton(Kind.COLOUR, update, Colours.upTo(c), e), Samples.EXECUTION);
     Certificate check = against(automaton, e);
-    Fronts fronts = Chains.of(automaton, check.bounds(), Samples.EXECUTION).fronts();
+    Fronts fronts = Samples.chainFronts(automaton, check.bounds());
     assertTrue(check.frontsHold(fronts));
     assertFalse(against(automaton, e + 1).frontsHold(fronts));
     assertFalse(check.frontsHold(with(fronts, automaton.won(), new int[fronts.layout().stride()])));
@@ -92,7 +89,7 @@ class CertificateTest {
   void damagedRanksAreRejected() {
     TransitionTable automaton = Samples.automaton(5, 6);
     Certificate check = against(automaton, 6);
-    EvenPlays plays = new EvenPlays(automaton, check.bounds(), Samples.EXECUTION);
+    EvenPlays plays = new EvenPlays(check);
     assertTrue(check.ranksHold(plays.reachable(), plays::ranks));
     assertFalse(check.ranksHold(plays.reachable(), d -> state -> 0));
     assertFalse(check.ranksHold(plays.reachable(), d -> plays.ranks(2)));
@@ -111,12 +108,12 @@ class CertificateTest {
   void aRightCertificateFailsEveryAutomatonThatAGameShowsWrong(Update update, int c, int e) {
     TransitionTable right = Samples.automaton(Kind.COLOUR, update, Colours.upTo(c), e);
     Bounds bounds = against(right, e).bounds();
-    EvenPlays plays = new EvenPlays(right, bounds, Samples.EXECUTION);
-    Fronts fronts = Chains.of(right, bounds, Samples.EXECUTION).fronts();
+    EvenPlays plays = new EvenPlays(against(right, e));
+    Fronts fronts = Samples.chainFronts(right, bounds);
     Set<Player> faults = EnumSet.noneOf(Player.class);
     for (int change = 0; change < right.won() * c * right.size(); change++) {
       TransitionTable damaged =
-          redirected(
+          Samples.redirected(
               right,
               change / right.size() / c,
               1 + change / right.size() % c,
@@ -135,5 +132,78 @@ class CertificateTest {
               });
     }
     assertEquals(EnumSet.allOf(Player.class), faults);
+  }
+
+  /** Every state has the same one vector. */
+  private record Constant(Fronts.Layout layout, int entry) implements Fronts {
+    @Override
+    public int[] array(int state) {
+      return IntStream.generate(() -> entry).limit(end(state)).toArray();
+    }
+
+    @Override
+    public int start(int state) {
+      return 0;
+    }
+
+    @Override
+    public int end(int state) {
+      return Math.max(0, layout.stride());
+    }
+  }
+
+  @Test
+  void noLayoutMakesAFailingAutomatonPass() {
+    TransitionTable tooSmall = Samples.automaton(4, 1);
+    Certificate check =
+        new Certificate(tooSmall, Bounds.onAll(tooSmall.colours(), 4), Samples.EXECUTION);
+    for (int[] numbers : Samples.words(9, 3)) {
+      for (int entry : new int[] {Integer.MIN_VALUE, -1, 0, 1, 99, Integer.MAX_VALUE}) {
+        for (IntList counted : List.of(IntList.of(), IntList.of(2), IntList.of(1))) {
+          for (boolean byLength : List.of(true, false)) {
+            Fronts claimed =
+                new Constant(
+                    new Fronts.Layout(
+                        numbers[0] - 2, byLength, numbers[1] - 2, counted, numbers[2] - 2),
+                    entry);
+            assertFalse(check.frontsHold(claimed) || check.sizesHold(claimed), claimed::toString);
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4,5", "5,6", "7,4"})
+  void damagedSizesAreRejected(int c, int n) {
+    TransitionTable slim = Samples.forVertices(Kind.SLIM, c, n);
+    Bounds bounds = Bounds.onAll(slim.colours(), n);
+    Certificate check = new Certificate(slim, bounds, Samples.EXECUTION);
+    Fronts fronts = Sizes.least(slim, bounds, Long.MAX_VALUE, Samples.EXECUTION).fronts();
+    assertTrue(check.sizesHold(fronts));
+    assertFalse(
+        new Certificate(slim, Bounds.onAll(slim.colours(), n + 1), Samples.EXECUTION)
+            .sizesHold(fronts));
+    for (int state = 0; state < slim.won(); state++) {
+      assertFalse(check.sizesHold(with(fronts, state, new int[0])));
+      for (int entry = 0; entry < fronts.layout().entries(); entry++) {
+        int[] raised = Arrays.copyOf(fronts.array(state), fronts.end(state));
+        for (int at = entry; at < raised.length; at += fronts.layout().stride()) {
+          raised[at] += 2;
+        }
+        assertFalse(check.sizesHold(with(fronts, state, raised)));
+      }
+      TransitionTable hasty = Samples.redirected(slim, state, 1, slim.won());
+      assertEquals(
+          new Search(
+                      hasty,
+                      GameClass.over(1, c).withVertices(n),
+                      Search.Method.STRATEGIES,
+                      Samples.EXECUTION)
+                  .run(n, Shard.WHOLE)
+                  .verdict()
+              == Verdict.SEPARATES,
+          new Certificate(hasty, bounds, Samples.EXECUTION).sizesHold(fronts));
+    }
   }
 }

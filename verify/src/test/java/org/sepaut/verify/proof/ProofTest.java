@@ -4,15 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -23,13 +19,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Derived;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
+import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.LargestBounds;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Samples;
 import org.sepaut.verify.Verdict;
-import org.sepaut.verify.game.Bounds;
 
 class ProofTest {
   @ParameterizedTest
@@ -43,7 +42,17 @@ class ProofTest {
         int e = size[1];
         Automaton automaton = Samples.automaton(kind, update, Colours.upTo(size[0]), e);
         assertEquals(
-            new Proof(Verdict.SEPARATES, OptionalInt.of(e + 1), Optional.empty(), Optional.empty()),
+            new Proof(
+                Verdict.SEPARATES,
+                OptionalInt.of(e + 1),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(Proof.Basis.CERTIFICATE),
+                Optional.empty(),
+                Optional.of(Proof.Measure.CHAINS),
+                OptionalInt.empty(),
+                true,
+                OptionalLong.of(e + 1)),
             Proof.attempt(automaton, e, Samples.EXECUTION));
         Samples.assertReal(
             Proof.attempt(automaton, e + 1, Samples.EXECUTION).counterexample().orElseThrow(),
@@ -66,62 +75,6 @@ class ProofTest {
           Verdict.SEPARATES,
           Proof.attempt(Derived.backward(source, Samples.EXECUTION), 5, Samples.EXECUTION)
               .verdict());
-    }
-  }
-
-  /**
-   * By the paper's definition of a chain. A node holds the state, then for each even k the longest
-   * chain that ends in k with nothing higher since, and the longest with nothing above k since.
-   */
-  private static OptionalInt shortestChainByBruteForce(Automaton automaton, int limit) {
-    int c = automaton.colours().highest();
-    for (int bound = 0; bound <= limit; bound++) {
-      List<List<Integer>> found = new ArrayList<>(List.of(Collections.nCopies(c + 1, 0)));
-      Set<List<Integer>> seen = new HashSet<>(found);
-      for (int i = 0; i < found.size(); i++) {
-        List<Integer> node = found.get(i);
-        if (node.get(0) == automaton.won()) {
-          return OptionalInt.of(bound);
-        }
-        for (int d = 1; d <= c; d++) {
-          List<Integer> next = new ArrayList<>(node);
-          next.set(0, automaton.successor(node.get(0), d));
-          int dominating =
-              IntStream.rangeClosed(1, c / 2).map(half -> node.get(2 * half - 1)).max().orElse(0);
-          int extended = d % 2 == 0 ? Math.max(node.get(d), dominating) + 1 : 0;
-          for (int k = 2; k <= c; k += 2) {
-            next.set(k, Math.max(extended, k < d ? 0 : node.get(k)));
-            next.set(k - 1, k == d ? extended : k < d ? 0 : node.get(k - 1));
-          }
-          if (extended <= bound && seen.add(next)) {
-            found.add(next);
-          }
-        }
-      }
-    }
-    return OptionalInt.empty();
-  }
-
-  @Property(seed = "14", tries = 400)
-  void theShortestChainEqualsABruteForce(@ForAll long seed, @ForAll boolean monotone) {
-    Random random = new Random(seed);
-    TransitionTable mutant = Samples.mutant(random, 2 + random.nextInt(5), 1 + random.nextInt(5));
-    TransitionTable automaton =
-        !monotone
-            ? mutant
-            : TransitionTable.of(
-                mutant.colours(),
-                mutant.size(),
-                (q, d) ->
-                    IntStream.rangeClosed(0, q)
-                        .map(p -> mutant.successor(p, d))
-                        .max()
-                        .orElseThrow());
-    for (int e : new int[] {0, 1, 2, 4}) {
-      Bounds bounds = Bounds.of(Bounds.counting(automaton, e), automaton);
-      OptionalInt expected = shortestChainByBruteForce(automaton, e + 1);
-      assertEquals(expected, Chains.of(automaton, bounds, Samples.EXECUTION).shortest());
-      assertEquals(expected, Chains.bySearch(automaton, bounds, Samples.EXECUTION).shortest());
     }
   }
 
@@ -181,6 +134,7 @@ class ProofTest {
     Proof proof = Proof.attempt(automaton, 1, Samples.EXECUTION);
     assertEquals(Verdict.UNDECIDED, proof.verdict());
     assertTrue(proof.obstacle().orElseThrow().contains("never accepted"));
+    assertTrue(proof.word().orElseThrow().cycle().containsAll(List.of(2, 4)));
     assertEquals(Verdict.FAILS, Proof.attempt(automaton, 2, Samples.EXECUTION).verdict());
   }
 
@@ -223,44 +177,53 @@ class ProofTest {
                 Long.MAX_VALUE));
   }
 
-  /** The definition itself: all short words, and for each all its chains. */
-  @Property(seed = "31", tries = 150)
-  void theSearchsWordHasTheShortestChainOfAllShortWords(@ForAll long seed) {
-    Random random = new Random(seed);
-    int c = 2 + random.nextInt(4);
-    int size = 2 + random.nextInt(7);
-    TransitionTable automaton =
-        TransitionTable.of(
-            Colours.upTo(c), size, (q, d) -> random.nextInt(Math.min(size, q + 3 - d % 2)));
-    Chains found =
-        Chains.bySearch(
-            automaton, Bounds.of(Bounds.counting(automaton, 20), automaton), Samples.EXECUTION);
-    found
-        .suspect()
-        .ifPresent(
-            word -> {
-              assertEquals(automaton.won(), word.intStream().reduce(0, automaton::successor));
-              assertEquals(found.shortest().getAsInt(), longestChain(word.toIntArray()));
-            });
-    for (int code = 0; code < Math.pow(c, 6); code++) {
-      int[] word =
-          IntStream.iterate(code, rest -> rest / c).limit(6).map(rest -> 1 + rest % c).toArray();
-      assertTrue(
-          Arrays.stream(word).reduce(0, automaton::successor) != automaton.won()
-              || longestChain(word) >= found.shortest().getAsInt());
+  @Test
+  void slimIsTightBySizes() {
+    for (int c = 4; c <= 9; c++) {
+      for (int n : new int[] {4, 7, 12, 17}) {
+        Automaton slim = Samples.forVertices(Kind.SLIM, c, n);
+        Proof proof = Proof.attempt(slim, GameClass.over(1, c).withVertices(n), Samples.EXECUTION);
+        assertEquals(
+            List.of(Optional.of(Proof.Measure.SIZES), OptionalInt.of(n + 1), true),
+            List.of(proof.by(), proof.smallestSize(), proof.strong()));
+        assertEquals(
+            "separates up to " + n + ", fails at " + (n + 1),
+            LargestBounds.of(slim, Samples.EXECUTION).vertices().toString());
+      }
     }
   }
 
-  private static int longestChain(int[] word) {
-    int[] endingAt = new int[word.length];
-    for (int end = 0; end < word.length; end++) {
-      for (int before = end, between = 0; before >= 0 && word[end] % 2 == 0; before--) {
-        between = Math.max(between, word[before]);
-        if (between <= Math.max(word[before], word[end]) && word[before] % 2 == 0) {
-          endingAt[end] = Math.max(endingAt[end], before == end ? 1 : endingAt[before] + 1);
-        }
-      }
-    }
-    return Arrays.stream(endingAt).max().orElse(0);
+  @Test
+  void strengthIsJudgedOverColoursThatTheClassLeavesOut() {
+    // Accepts at colour 2, 4 or 6, but never notices colour 8.
+    Automaton deaf = TransitionTable.of(Colours.upTo(8), 2, (q, d) -> d % 2 == 0 && d < 8 ? 1 : 0);
+    Proof proof = Proof.attempt(deaf, 0, Samples.EXECUTION);
+    assertEquals(
+        List.of(Verdict.SEPARATES, false, OptionalLong.empty()),
+        List.of(proof.verdict(), proof.strong(), proof.edgeColouredVertices()));
+    assertTrue(Proof.attempt(Samples.automaton(100_000, 0), 0, Samples.EXECUTION).strong());
+  }
+
+  @Test
+  void withoutOddVerticesOnlyTheFirstHalfIsClaimed() {
+    GameClass games = GameClass.over(1, 4).with(Side.EVEN, 5).with(Side.ODD, 0);
+    assertEquals(
+        Optional.of(Proof.Basis.FIRST_HALF),
+        Proof.attempt(Samples.automaton(4, 2), games, Samples.EXECUTION).basis());
+    assertEquals(
+        Optional.of(Proof.Basis.CERTIFICATE),
+        Proof.attempt(Samples.automaton(4, 5), games, Samples.EXECUTION).basis());
+  }
+
+  @Test
+  void resultsPrintSomethingReadable() {
+    Counterexample example =
+        Proof.attempt(Samples.automaton(2, 0), 1, Samples.EXECUTION).counterexample().orElseThrow();
+    assertEquals(
+        "a game of 2 vertices that Odd wins, with a play of the colours 2, then (1) for ever",
+        example.toString());
+    assertEquals(
+        "max-parity game of 2 vertices: 0 (priority 2, Even) -> 1; 1 (priority 1, Even) -> 1",
+        example.game().toString());
   }
 }

@@ -126,7 +126,7 @@ class ClassesTest {
               });
       seen.merge(proof.basis().map(String::valueOf).orElse("fails"), 1, Integer::sum);
     }
-    assertEquals(Set.of("certificate", "fails", "search"), seen.keySet());
+    assertEquals(Set.of("certificate", "fails", "first-half", "search"), seen.keySet());
   }
 
   private static Optional<Integer> smallest(
