@@ -25,6 +25,8 @@
     <test.parameters>
       jqwik.database =
       jqwik.reporting.onlyFailures = true
+      junit.jupiter.execution.parallel.enabled = true
+      junit.jupiter.execution.parallel.mode.classes.default = concurrent
     </test.parameters>
   </properties>
 
@@ -126,7 +128,7 @@
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
-        <!-- Plots are SVG or PNG only. -->
+        <!-- Vector graphics go through VectorGraphics2D, which comes with it. -->
         <exclusions>
           <exclusion>
             <groupId>de.rototor.pdfbox</groupId>

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
+import org.sepaut.verify.LargestBounds;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Solver;
@@ -33,37 +34,47 @@ class ArchitectureTest {
   private static final String ROOMS =
       """
       text.ascii:
+      text.foreign:
+      text.latex:
       construct.table:
       construct.scc:
       construct.parallel:
       construct.graph: construct.table
       construct.derived: construct.table
       construct.family: construct.table text.ascii
-      construct.tree: construct.family
+      construct.tree: construct.family construct.table
       construct.witness: construct.family
       construct.witness.ranked: construct.witness construct.family
       export.file:
       export.stream: construct.table text.ascii
-      export.graph: export.stream text.ascii
+      export.graph: export.stream construct.tree text.ascii
+      export.game: export.graph
+      export.editor: export.graph export.game export.stream
+      export.tikz: export.graph export.stream construct.tree text.latex
       export.page: export.stream
       export.hoa:
       export.hoa.write: export.hoa export.stream text.ascii
       export.listed: construct.table
-      export.hoa.read: export.hoa export.listed text.ascii
-      export.meaning: export.hoa.read export.listed construct.table construct.scc
+      export.hoa.read: export.hoa export.listed text.ascii text.foreign
+      export.table: export.listed export.stream construct.table text.ascii text.foreign
+      export.newick: export.listed export.meaning export.stream construct.tree construct.table text.foreign
+      export.meaning: export.listed construct.table construct.scc
       verify.graph: construct.scc
-      verify.game: verify.graph construct.scc
+      verify.game: verify.graph construct.scc text.foreign
       verify.product: verify.game verify.graph construct.scc construct.table
       verify.confirm: verify.game verify.graph verify.product construct.scc
       verify.search: verify.game verify.graph verify.confirm
-      verify.proof: verify.game verify.graph verify.confirm verify.search construct.scc construct.table
+      verify.fronts: verify.game verify.confirm construct.scc construct.table
+      verify.proof: verify.game verify.graph verify.confirm verify.search verify.fronts construct.scc construct.table
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args
-      cli.report: cli.args
-      cli.count: cli.args cli.report
+      cli.table: text.latex
+      cli.plot: cli.args
+      cli.report: cli.args cli.table
       cli.source: cli.args cli.report cli.terminal
-      cli.command: cli.args cli.report cli.terminal cli.count cli.source
+      cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex
+      cli.command: cli.args cli.table cli.plot cli.report cli.terminal cli.count cli.source
       """;
 
   private static final Map<String, Set<String>> FACES_SEEN =
@@ -83,10 +94,10 @@ class ArchitectureTest {
     if (room.equals(other) || FACES_SEEN.get(module).contains(other)) {
       return true;
     }
-    // A face is the door to its own module's rooms, and the libraries share the components.
+    // A face is the door to its own module's rooms, and the libraries share components and trees.
     return room.equals(module)
         ? other.startsWith(module + ".")
-            || (module.equals("verify") && other.equals("construct.scc"))
+            || (!module.equals("cli") && Set.of("construct.scc", "construct.tree").contains(other))
         : ROOMS
             .lines()
             .anyMatch(
@@ -126,7 +137,7 @@ class ArchitectureTest {
             "org.sepaut.verify.confirm", "org.sepaut.verify.product", "org.sepaut.verify.game")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Search.class, Proof.class, Solver.class)
+        .belongToAnyOf(Search.class, Proof.class, LargestBounds.class, Solver.class)
         .check(CLASSES);
   }
 

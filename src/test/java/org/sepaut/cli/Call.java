@@ -3,6 +3,7 @@ package org.sepaut.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -72,6 +73,21 @@ record Call(int status, String out, String err) {
 
   Call prints(String... parts) {
     Stream.of(parts).forEach(part -> assertTrue(out.contains(part), () -> part + " in " + this));
+    return this;
+  }
+
+  /** Skips the test unless a command, such as {@code command -v dot}, succeeds. */
+  static void needs(Path folder, String command) throws IOException, InterruptedException {
+    assumeTrue(shell(folder, command).status() == 0, "needs " + command);
+  }
+
+  /** Runs a second command on what this one has printed. */
+  Call into(String line, Path... files) {
+    return withInput(expect(0).out(), line, files);
+  }
+
+  Call isQuiet() {
+    assertEquals("", err, this::toString);
     return this;
   }
 }

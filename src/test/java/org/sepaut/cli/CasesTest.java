@@ -3,6 +3,8 @@ package org.sepaut.cli;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +34,9 @@ class CasesTest {
           never-spot binary-alike | prove -c 2 -n 2 --accepts odd --lowest-colour 1 | 1 | fails
           v11 sink-cycle transient-mark unreachable-mark | prove -e 0 | 0 | separates
           state-missing | prove -e 0 | 2 | state 1 is missing
+          bit-names | prove -c 4 -e 1 | 1 | bits do not tell
+          plain-labels | prove -e 1 | 0 | only where no single colour is meant
+          both-shapes | prove --accepts even --at-most 1:1;prove --accepts even --odd 1 | 1 | as a safety automaton
           """)
   void anAutomatonGetsItsVerdict(String names, String calls, int status, String text) {
     for (String name : names.split(" ")) {
@@ -60,6 +65,7 @@ class CasesTest {
           vertex-given-twice.pg | --threads 1 | Odd wins 2
           vertex-given-twice.pg | --quiet | vertex 1 is given twice
           random-200.pg | --threads 1 | both strategies are verified
+          start.pg | --threads 1 | Odd wins the start vertex, 1
           """)
   void aGameIsSolved(String name, String options, String said) {
     Call.of("solve %s " + options, CASES.resolve(name)).expect(0).says(said);
@@ -70,15 +76,33 @@ class CasesTest {
     Call.of("solve %s", CASES.resolve("sparse.pg")).expect(0).prints("paritysol 30;\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          REALIZABLE/HOA: v1/States: 1             | this is HOA
+          HOA: v1/controllable-AP: 0               | this is extended HOA, and a game must be in PGSolver's format; hoa2pg
+          digraph game {/v0 -> v0                  | this is DOT
+          <?xml version="1.0"?><graphml>           | this is GraphML
+          generalized-parity 1 2;/0 1,2 0 0;       | this is a generalized-parity game
+          title/0 1 0 0;                           | :1:1: expected 'parity N;'
+          0 2 0 1/1 1 1/                           | :2:1: vertex 1 has no successors
+          0 2 0/1 1 1 0/                           | :1:1: vertex 0 has no successors
+          parity 0;/0 2 0 0;/parity 0;/0 1 0 0;    | :3:1: a second game starts here
+          """)
+  void whatIsNoGameIsRefusedByItsName(String lines, String message) {
+    Call.withInput(lines.replace('/', '\n'), "solve -").expect(2).says(message);
+  }
+
   @Test
-  void aGameInAnotherFormatIsRefusedByThatName() {
-    Call.withInput("REALIZABLE\n" + Call.of("build -c 2 -e 1").out(), "solve -")
+  void twoEdgesForOneColourAreStillRefused() throws IOException {
+    Call.withInput(
+            Files.readString(CASES.resolve("plain-labels.hoa")).replace("[1] 2", "[0|1] 2"),
+            "prove - -e 1")
         .expect(2)
-        .says("this is HOA");
-    Call.withInput(Call.of("build -c 2 -e 1 --format dot").out(), "solve -")
-        .expect(2)
-        .says("this is DOT");
-    Call.withInput("title\n0 1 0 0;\n", "solve -").expect(2).says(":1:1: expected 'parity N;'");
+        .says("nondeterministic");
   }
 
   @Test

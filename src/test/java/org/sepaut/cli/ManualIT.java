@@ -86,7 +86,7 @@ class ManualIT {
   @ParameterizedTest
   @EnumSource(CommandName.class)
   void theExamplesInTheHelpWork(CommandName name) throws Exception {
-    Call.shell(folder, name.command().examples()).expect(0);
+    Call.shell(folder, String.join("\n", name.command().examples())).expect(0);
   }
 
   @Test

@@ -6,9 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.sepaut.cli.args.Numbers;
-import org.sepaut.cli.command.CommandName;
 
 class OptionsTest {
   @ParameterizedTest
@@ -50,7 +48,12 @@ class OptionsTest {
           count -c 5..3 -e 1                    | runs backwards
           count -c 3 -e 0..10^18                | more than 100000 values
           count -c 3 -e 4 --plot a.svg          | --plot needs several values
-          count -c 3 -e 4,5 --plot a.gif        | must end in .svg or .png
+          count -c 3 -e 4,5 --plot a.gif        | must end in .svg, .png, .pdf or .tex
+          count -c 3 -e 4 -o a.png              | --plot draws
+          count -k slim -c 3 -e 4 -n 5,6        | slim depends on both bounds
+          build -c 3 -e 1 --as-tree             | --as-tree applies to DOT, TikZ and pictures
+          build -c 3 -e 1 --editor              | --editor applies to GraphML only
+          build --tree - --automaton -          | --tree does not go with --automaton
           count --paper-table 3                 | It takes 1 or 2
           count --paper-table 1 -c 4            | does not go with --paper-table
           count -c 3 -e 1,000                   | Write thousands without one
@@ -85,15 +88,5 @@ class OptionsTest {
     assertEquals(
         List.of(4L, 1L, 2L, 3L, 8L, 16L, 32L, 10L, 100L),
         Numbers.parseList("list", "4,1..2^2,2^3..2^5,10^1..10^2", 0, 100));
-  }
-
-  @ParameterizedTest
-  @EnumSource(CommandName.class)
-  void helpListsEveryOption(CommandName name) {
-    Call help =
-        Call.of(name + " -c nonsense --help")
-            .expect(0)
-            .prints("Usage: sepaut " + name, "Examples:");
-    name.command().options().forEach(option -> help.prints("--" + option.word));
   }
 }

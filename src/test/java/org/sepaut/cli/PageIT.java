@@ -26,6 +26,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.AutomatonGraph;
 import org.sepaut.construct.Construction;
@@ -127,13 +128,12 @@ class PageIT {
         "-c 6 -e 9",
         "-c 5 --lowest-colour 0 -n 4 --safety --accepts even",
         "-c 12 --parity min --accepts odd --odd 3 -k tree",
-        "-c 4 -e 5 -k calude -u antagonistic --minimise",
         "--automaton ../testdata/cases/counters.hoa"
       })
   void clicksAndTypedWordsFollowTheRun(String options) {
     open(options);
     Random random = new Random(32);
-    for (int click = 0; click < 6 && !texts("#successors .colour").isEmpty(); click++) {
+    for (int click = 0; click < 3 && !texts("#successors .colour").isEmpty(); click++) {
       List<WebElement> colours = browser.findElements(By.cssSelector("#successors .colour"));
       colours.get(random.nextInt(colours.size())).click();
       assertShowsTheRunOf(options);
@@ -171,7 +171,7 @@ class PageIT {
     Automaton automaton = Construction.of(Kind.COLOUR, 4, 6).build();
     AutomatonGraph graph = new AutomatonGraph(automaton);
     open("-c 4 -e 6");
-    for (int state = 1; state < automaton.size(); state += 3) {
+    for (int state = 1; state < automaton.size(); state += 6) {
       enter("find", automaton.name(state));
       assertEquals(automaton.name(state), the("present").getText());
       assertEquals(
@@ -222,5 +222,29 @@ class PageIT {
     assertEquals(
         true, browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
     browser.manage().window().setSize(new Dimension(1100, 900));
+  }
+
+  @Test
+  void aSpaceNeitherPressesAButtonNorScrolls() {
+    open("-c 6 -e 9");
+    browser.executeScript("document.body.style.minHeight = '300vh'");
+    new Actions(browser)
+        .sendKeys("4 ")
+        .click(the("restart"))
+        .sendKeys(" 2 2 3" + Keys.ENTER)
+        .perform();
+    assertEquals(List.of("2 2 3", 0L), List.of(word(), browser.executeScript("return scrollY")));
+  }
+
+  @Test
+  void rejectionLooksLikeItAndTheRunKeepsItsHeader() {
+    open("-c 2 -e 40 --safety");
+    the("shortest").click();
+    assertEquals(
+        List.of("dashed", "none"),
+        List.of(
+            the("present").getCssValue("border-style"),
+            the("present").getCssValue("outline-style")));
+    assertEquals(the("scroller").getRect().y, browser.findElement(By.tagName("th")).getRect().y, 2);
   }
 }

@@ -27,6 +27,9 @@ record PlainGame(
         min);
   }
 
+  /** Even wins the vertices 10 and 20. */
+  static final String THREE_VERTICES = "parity 30;\n30 3 1 30,10;\n10 0 0 30,20;\n20 8 1 20;\n";
+
   /** Reads what {@link #toString} or sepaut writes. */
   static PlainGame parse(String text, boolean min) {
     List<String[]> lines = text.lines().skip(1).map(line -> line.split("[ ;]")).toList();

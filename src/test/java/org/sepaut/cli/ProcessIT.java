@@ -65,21 +65,6 @@ class ProcessIT {
   }
 
   @Test
-  void aSignalLeavesTheOldFileAndNoOther() throws Exception {
-    Call call =
-        Call.shell(
-            folder,
-            """
-            mkdir out; echo old > out/a.graphml
-            sepaut build -c 10 -e 4096 -o out/a.graphml &
-            until [ -n "$(find out -name '.sepaut*' -size +0)" ]; do kill -0 $!; sleep 0.05; done
-            kill -TERM $!; wait $! || true
-            ls -A out; cat out/a.graphml
-            """);
-    assertEquals(new Call(0, "a.graphml\nold\n", ""), call);
-  }
-
-  @Test
   void tooLittleMemoryIsASentenceAndLeavesNoFile() throws Exception {
     assertEquals(
         1,
@@ -104,31 +89,6 @@ class ProcessIT {
         .says("install Graphviz");
   }
 
-  /**
-   * Runs a copy of the launcher over an empty tree, with a stand-in for Maven that logs its calls.
-   */
-  @Test
-  void theLauncherBuildsOnlyWhenItMust() throws Exception {
-    Call call =
-        Call.shell(
-            folder,
-            """
-            mkdir -p 'a clone'/{construct,export,verify}/src/main 'a clone'/src/{main,target} elsewhere
-            cp "$SEPAUT/sepaut" 'a clone'
-            touch 'a clone'/{.,construct,export,verify,src}/pom.xml 'a clone/src/main/Old.java'
-            cat > mvn <<'END'
-            #!/bin/sh
-            echo noise; cat; echo built >> ../log; cp "$SEPAUT/src/target/sepaut.jar" src/target
-            END
-            chmod +x mvn; ln -s '../a clone/sepaut' elsewhere/link
-            echo '0 2 0 0;' | elsewhere/link solve - --quiet
-            elsewhere/link --version > /dev/null; cat log
-            sleep 1; rm 'a clone/src/main/Old.java'
-            elsewhere/link --version > /dev/null; cat log
-            """);
-    assertEquals("paritysol 0;\n0 0 0;\nbuilt\nbuilt\nbuilt\n", call.expect(0).out());
-  }
-
   @Test
   void aProofThatCannotFitSaysSoBeforeItStarts() throws Exception {
     Call.shell(folder, "JAVA_OPTS=-Xmx256m sepaut prove -c 10 -e 4096")
@@ -142,5 +102,12 @@ class ProcessIT {
         .expect(2)
         .says("standard input");
     assertEquals("0 2 0 0;\n", Files.readString(folder.resolve("g.pg")));
+  }
+
+  @Test
+  void frontsThatOutgrowTheHeapEndWithAReason() throws Exception {
+    Call.shell(folder, "JAVA_OPTS=-Xmx24m sepaut prove -k tree -c 10 -e 300")
+        .expect(3)
+        .says("the search by even chains outgrew the memory");
   }
 }

@@ -1,0 +1,85 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The script {@code sepaut}: building, signals, and every way in which Java can end. */
+class LauncherIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_OPTS=-Xmx4gb",
+        "JAVA_OPTS=-version",
+        "ulimit -v 300000;",
+        "ulimit -v 1500000; JAVA_OPTS=-Xmx256m",
+        "mkdir -p old/bin; printf '#!/bin/sh\\n"
+            + "echo too old >&2; exit 1' > old/bin/java; chmod +x old/bin/java; sepaut --version >"
+            + " /dev/null; JAVA_HOME=old"
+      })
+  void whenJavaFailsThereIsNoAnswer(String setting) throws Exception {
+    assertEquals(
+        "",
+        Call.shell(folder, setting + " sepaut prove -c 4 -e 3")
+            .expect(3)
+            .says("before there was an answer")
+            .out());
+  }
+
+  @Test
+  void ourOwnStatusesAndInputPassThrough() throws Exception {
+    Call.shell(folder, "sepaut build -c 4 -e 2 | sepaut prove - -e 3").expect(1);
+    Call.shell(folder, "sepaut prove -c 0 <&-").expect(2).says("must be a whole number");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TERM,143", "INT,130", "KILL,137"})
+  void aSignalReachesJavaAndLeavesTheOldFileAndNoOther(String signal, int status) throws Exception {
+    // With job control, a background job does not ignore INT.
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir out; echo old > out/a.graphml; set -m
+            sepaut prove -c 10 -e 4096 --counterexample out/a.graphml &
+            until [ -n "$(find out -name '.sepaut*')" ]; do kill -0 $!; sleep 0.05; done
+            set +m; kill -%s $!; wait $! || echo $?
+            for _ in $(seq 60); do [ -n "$(find out -name '.sepaut*')" ] || break; sleep 0.05; done
+            ls -A out; cat out/a.graphml
+            """
+                .formatted(signal));
+    assertEquals(status + "\na.graphml\nold\n", call.out());
+  }
+
+  /**
+   * Runs a copy of the launcher over an empty tree, with a stand-in for Maven that logs its calls.
+   */
+  @Test
+  void theLauncherBuildsOnlyWhenItMust() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir -p 'a clone'/{construct,export,verify}/src/main 'a clone'/src/{main,target} elsewhere
+            cp "$SEPAUT/sepaut" 'a clone'
+            touch 'a clone'/{.,construct,export,verify,src}/pom.xml 'a clone/src/main/Old.java'
+            cat > mvn <<'END'
+            #!/bin/sh
+            echo noise; cat; echo built >> ../log; cp "$SEPAUT/src/target/sepaut.jar" src/target
+            END
+            chmod +x mvn; ln -s '../a clone/sepaut' elsewhere/link
+            echo '0 2 0 0;' | elsewhere/link solve - --quiet
+            elsewhere/link --version > /dev/null; cat log
+            sleep 1; rm 'a clone/src/main/Old.java'
+            elsewhere/link --version > /dev/null; cat log
+            """);
+    assertEquals("paritysol 0;\n0 0 0;\nbuilt\nbuilt\nbuilt\n", call.expect(0).out());
+  }
+}

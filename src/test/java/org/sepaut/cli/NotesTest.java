@@ -1,0 +1,86 @@
+package org.sepaut.cli;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever changes the question gets a note, and nothing else does. */
+class NotesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -e 3                 | prove - -n 9             | 3 even vertices; -e none
+          --odd 3 --accepts odd | verify - -n 5           | 3 odd vertices; --odd none
+          -n 4                 | prove - -e 9             | 4 vertices; -n none
+          -e 3 --at-most 2:1   | prove - -e 3             | of colour 2; --at-most none
+          -e 3 -n 4            | build - -e none          | 4 vertices; -n none
+          -e 3 --at-most 2:1   | prove - --at-most 4:1    | replaces all the caps
+          """)
+  void aHeaderThatNarrowsTheClassIsNamed(String built, String call, String note) {
+    Call.of("build -c 4 " + built).into(call).expect(0).says(note);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "prove -",
+        "prove - -e 2",
+        "verify - -n 3",
+        "build -",
+        "run - 2 3",
+        "prove - -n 3",
+        "prove - --largest"
+      })
+  void ourOwnFileAsItIsStaysQuiet(String call) {
+    Call.of("build -c 4 -e 3").into(call).expect(0).isQuiet();
+  }
+
+  @Test
+  void noneLiftsABound() {
+    Call.of("build -c 4 -e 3").into("prove - -n 9 -e none").expect(1).isQuiet();
+    Call.of("build -c 4 -n 4").into("prove - -n none -e 4").expect(1).isQuiet();
+    Call.of("build -k classic -c 4 -e 3 --at-most 2:1")
+        .into("prove - --at-most NONE -e 3")
+        .expect(1)
+        .isQuiet();
+  }
+
+  @Test
+  void nothingAboutOurOwnFileIsGuessed() {
+    Call.of("build -c 4 -n 4 --accepts odd")
+        .into("build - --accepts even")
+        .into("prove -")
+        .expect(1)
+        .isQuiet();
+    Call.of("build -c 4 -n 4 --safety --accepts even")
+        .into("build - --safety --accepts odd")
+        .into("verify -")
+        .expect(1);
+  }
+
+  @Test
+  void propositionsThatMayMeanSomethingElseGetANote() {
+    String file = Call.of("build -c 2 -e 1").out().replaceAll("(tool|colours): .*\n", "");
+    String settled = "prove - --accepts even --lowest-colour 1";
+    Call.withInput(file.replaceAll("\"c(\\d)\"", "\"Prio_$1\""), settled).expect(0).isQuiet();
+    Call.withInput(file.replaceAll("\"c(\\d)\"", "\"x$1\""), settled)
+        .expect(0)
+        .says("after \"x\"", "b0, b1");
+    Call.withInput(file, settled + " -c 3").says("no proposition for colour 3");
+    Call.of("prove ../testdata/cases/bit-names.hoa -c 5 -e 1").says("no bits for colour 5");
+  }
+
+  @Test
+  void aPowerInAWordIsOneColour() {
+    Call.of("run -c 10 -e 30 2^3").expect(0).says("the one colour 8");
+  }
+
+  @Test
+  void slimSaysWhereItDoesNotApply() {
+    Call.of("prove -k slim -c 6 -n 8 --direction backward").expect(1).says("forwards");
+    Call.withInput(PlainGame.THREE_VERTICES, "solve - -k slim").expect(0).says("slim is tree here");
+  }
+}

@@ -1,0 +1,134 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sepaut.construct.Kind;
+
+/** What solve and product print and write. */
+class SolveTest {
+  private static final String GAME = PlainGame.THREE_VERTICES;
+
+  @TempDir Path folder;
+
+  @Test
+  void theLimitIsOnWhatIsStored() {
+    Path sparse = Path.of("../testdata/cases/sparse-2000.pg");
+    Call.of("solve %s", sparse)
+        .expect(0)
+        .says("had 571459617 states", "Even wins 1338 vertices, Odd wins 662; both");
+    Call.of("solve %s --max-states 1000", sparse).expect(3).says("would be stored", "Oink");
+  }
+
+  @Test
+  void pastEveryLimitTheSmallestKindIsTried() {
+    Call.of("solve ../testdata/cases/sparse-hard.pg")
+        .expect(0)
+        .says("starting again with -k tree", "Even wins 2000 vertices");
+  }
+
+  @Test
+  void theSummaryIsInTheUsersTerms() {
+    Call.withInput("start 7; 3 0 0 3; 7 5 1 7;", "solve -")
+        .says("priorities 0..5, renumbered to the colours 2..3", "Odd wins the start vertex, 7");
+    Call.withInput("start 7; 3 0 0 3; 7 5 1 7;", "product -")
+        .says("its vertex 1 is the game's start vertex");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s.json", "s.JPG", "s.tex", "s.csv.gz"})
+  void anEndingOfAnotherFormatGetsAWarning(String name) {
+    Call.withInput(GAME, "solve - -q -o %s", folder.resolve(name))
+        .expect(0)
+        .says("warning", "PGSolver text");
+    Call.withInput(GAME, "solve - -q -o %s", folder.resolve("s.sol")).isQuiet();
+  }
+
+  @Test
+  void aDrawingShowsTheNamesAndPlainGraphMlDoesNot() throws IOException {
+    Call.withInput(
+            "5 2 0 4 \"<five>\"; 4 1 1 5;",
+            "solve - -o %s -o %s",
+            folder.resolve("g.dot"),
+            folder.resolve("g.graphml"))
+        .expect(0);
+    assertTrue(
+        Files.readString(folder.resolve("g.dot")).contains("&lt;five&gt;<br/>2<sub>v5</sub>"));
+    assertFalse(Files.readString(folder.resolve("g.graphml")).contains("five"));
+  }
+
+  @Test
+  void aSolutionUsesTheFilesIdentifiers() {
+
+    assertEquals(
+        "paritysol 30;\n10 0 20;\n20 0;\n30 1 30;\n",
+        Call.withInput(GAME, "solve -")
+            .expect(0)
+            .says("3 vertices", "c = 4", "e = 2", "lifts", "Even wins 2")
+            .out());
+    assertEquals(
+        new Call(0, "paritysol 30;\n10 0;\n20 0;\n30 1;\n", ""),
+        Call.withInput(GAME, "solve - --direction forward --quiet"));
+  }
+
+  @Test
+  void aSolvedGameIsDrawnWithItsRegionsAndStrategies() throws Exception {
+    Call.withInput(
+            GAME,
+            "solve - -o %s -o %s -o %s",
+            folder.resolve("g.dot"),
+            folder.resolve("g.graphml"),
+            folder.resolve("g.sol"))
+        .expect(0);
+    assertTrue(Files.readString(folder.resolve("g.sol")).startsWith("paritysol"));
+    Call.needs(folder, "command -v gvpr && python3 -c 'import networkx'");
+    assertEquals(
+        "v10 v20\nv30 v30\n",
+        Call.shell(folder, "gvpr 'E[style==\"bold\"]{print(tail.name, \" \", head.name)}' g.dot")
+            .expect(0)
+            .out());
+    assertEquals(
+        "{'label': '20', 'priority': 8, 'owner': 'odd', 'winner': 'even'} [('v10', 'v20'), ('v30',"
+            + " 'v30')]\n",
+        Call.shell(
+                folder,
+                "python3 -c \"import networkx as n; g = n.read_graphml('g.graphml');"
+                    + " print(g.nodes['v20'], [(u, v) for u, v, c in g.edges(data='chosen') if"
+                    + " c])\"")
+            .expect(0)
+            .out());
+    Call.withInput(GAME, "product - -o %s", folder.resolve("p.svg")).expect(0);
+    assertTrue(Files.readString(folder.resolve("p.svg")).contains(">20 | won</text>"));
+  }
+
+  @Test
+  void oinkFindsTheGamesWinnersInItsProduct() throws Exception {
+    Call.needs(folder, "command -v oink");
+    Random random = new Random(23);
+    for (Kind kind : Kind.values()) {
+      PlainGame game = PlainGame.random(random, 9, 0, 5, random.nextBoolean());
+      Call.withInput(
+              game.toString(),
+              "product - -o %s -k " + kind + (game.min() ? " --parity min" : ""),
+              folder.resolve("p.pg"))
+          .expect(0);
+      Call.shell(folder, "oink -v p.pg p.sol").expect(0);
+      assertEquals(
+          game.evenWins(),
+          Files.readAllLines(folder.resolve("p.sol")).stream()
+              .skip(1)
+              .limit(game.size())
+              .map(line -> line.split("[ ;]")[1].equals("0"))
+              .toList());
+    }
+  }
+}

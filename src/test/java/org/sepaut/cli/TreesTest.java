@@ -1,0 +1,115 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** Users' trees, against the reference values and against embedding itself. */
+class TreesTest {
+  /** A tree as nested lists. */
+  private record Node(List<Node> children) {
+    static Node parse(String newick) {
+      Deque<Node> open = new ArrayDeque<>(List.of(new Node(new ArrayList<>())));
+      char previous = ' ';
+      for (char c : newick.toCharArray()) {
+        if (c == '(' || (c != ';' && previous != ')')) {
+          Node node = new Node(new ArrayList<>());
+          open.peek().children.add(node);
+          if (c == '(') {
+            open.push(node);
+          }
+        }
+        if (c == ')') {
+          open.pop();
+        }
+        previous = c;
+      }
+      return open.pop().children.get(0);
+    }
+
+    int leaves() {
+      return Math.max(1, children.stream().mapToInt(Node::leaves).sum());
+    }
+
+    boolean embedsIn(Node other) {
+      Iterator<Node> free = other.children.iterator();
+      return children.stream()
+          .allMatch(
+              child -> {
+                while (free.hasNext()) {
+                  if (child.embedsIn(free.next())) {
+                    return true;
+                  }
+                }
+                return false;
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(files = "../testdata/trees.csv", numLinesToSkip = 1)
+  void aTreeSeparatesAsFarAsItIsUniversal(
+      int colours, int leaves, int universal, int chain, int size, String tree) {
+    String options = "prove --json --tree - -c " + colours;
+    String largest =
+        Call.withInput(tree, options)
+            .expect(0)
+            .prints(
+                "\"states\":" + (leaves + 1),
+                "\"even\":{\"separates\":" + (universal - 1) + ",\"fails\":" + universal + "}")
+            .out();
+    Node small = Node.parse(largest.replaceFirst("(?s).*\"unembeddedTree\":\"([^\"]*)\".*", "$1"));
+    assertEquals(universal + 1, small.leaves());
+    assertFalse(small.embedsIn(Node.parse(tree)));
+    assertTrue(Node.parse(tree).embedsIn(Node.parse(tree)));
+    Call.withInput(tree, options + " -n " + size)
+        .prints("\"shortestChain\":" + chain + ",\"smallestSize\":" + size);
+  }
+
+  @Test
+  void aTreeStandsForTheKindInEveryConvention() {
+    for (String shape : List.of("", "--safety", "--accepts odd", "--safety --accepts even")) {
+      for (String colours :
+          List.of(
+              "-c 6",
+              "-c 5 --lowest-colour 0",
+              "-c 6 --parity min",
+              "-c 7 --parity min --lowest-colour 2")) {
+        String options = " -n 5 " + shape + " " + colours;
+        assertEquals(
+            Call.of("build -k slim --format csv" + options).out(),
+            Call.of("build -k slim --format newick" + options)
+                .into("build --tree - --format csv" + options)
+                .expect(0)
+                .out());
+      }
+    }
+  }
+
+  @Test
+  void theColoursFitTheHeight() {
+    Call.withInput("((,),(,));", "prove --tree - -e 1 --safety --accepts odd --lowest-colour 0")
+        .expect(0)
+        .prints("colours 0..2 and")
+        .says("-c overrides");
+    Call.withInput("((,),(,));", "prove --tree - -e 1 -c 3")
+        .expect(2)
+        .says("-c must be at least 4");
+    Call.withInput("((,),(,));", "build --tree - -c 6 --format newick")
+        .isQuiet()
+        .prints("(((,),(,)));");
+    Call.withInput("((,),(,));", "run - 2 4 2 2").expect(0).prints("accepted at step 4");
+    Call.withInput("((,),(,));", "verify --tree - -e 2 -n 4")
+        .expect(1)
+        .prints("3 leaves does not embed");
+  }
+}
