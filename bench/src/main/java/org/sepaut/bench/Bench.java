@@ -19,8 +19,11 @@ public final class Bench {
     groups.put("write", WriteBench::hoa);
     groups.put("graphs", WriteBench::graphs);
     groups.put("read", ReadBench::run);
+    groups.put("own", OwnFilesBench::run);
     groups.put("check", CheckBench::run);
+    groups.put("count", CountBench::run);
     groups.put("prove", ProveBench::run);
+    groups.put("sizes", SizesBench::run);
     groups.put("growth", GrowthBench::run);
     groups.put("solve", SolveBench::run);
     List<String> usual = List.copyOf(groups.keySet());

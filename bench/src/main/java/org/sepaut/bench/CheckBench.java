@@ -2,7 +2,7 @@ package org.sepaut.bench;
 
 import java.io.IOException;
 
-/** The exhaustive searches, and counting. */
+/** The exhaustive searches. */
 final class CheckBench {
   private CheckBench() {}
 
@@ -15,19 +15,8 @@ final class CheckBench {
         "no symmetry, one thread",
         runner.once(Runner.java(EveryLabelling.class.getName())).seconds(),
         8);
-    Report.header("job", "seconds", "peak MB", "aim in seconds");
-    reach(runner, "verify -c 6 -e 6 --vertices 8", 30);
-    reach(runner, "count -c 1..100 -e 1..1000 --format csv", 10);
-    reach(runner, "count -c 1000 -e 10^18", 1);
-  }
-
-  private static void reach(Runner runner, String line, double aim)
-      throws IOException, InterruptedException {
-    Runner.Timing timing = runner.once(Runner.sepaut(line).with("-Xmx3g"));
-    Report.row(
-        "`" + line + "`",
-        timing.seconds(),
-        timing.megabytes(),
-        Report.aim("at most", aim, timing.seconds() <= aim));
+    Report.reaches();
+    String strategies = "verify -c 6 -e 6 --vertices 8";
+    Report.within("`" + strategies + "`", runner.once(Runner.sepaut(strategies)), 30);
   }
 }

@@ -32,8 +32,9 @@ final class Games {
                 + random.nextInt(vertex + 1));
   }
 
-  /** A random game with two to five edges from each vertex. */
-  static Path random(Path file, int size, int priorities, long seed) throws IOException {
+  /** A random game with from two to {@code mostEdges} edges from each vertex. */
+  static Path random(Path file, int size, int priorities, int mostEdges, long seed)
+      throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     return write(
         file,
@@ -44,7 +45,7 @@ final class Games {
                 + random.nextInt(2)
                 + " "
                 + random
-                    .ints(random.nextInt(2, 6), 0, size)
+                    .ints(random.nextInt(2, mostEdges + 1), 0, size)
                     .mapToObj(Integer::toString)
                     .collect(Collectors.joining(",")));
   }

@@ -36,6 +36,14 @@ final class Report {
     header("job", "seconds", "against", "seconds", "ratio", "aim");
   }
 
+  static void reaches() {
+    header("job", "seconds", "peak MB", "aim in seconds");
+  }
+
+  static void within(String job, Runner.Timing timing, double aim) {
+    row(job, timing.seconds(), timing.megabytes(), aim("at most", aim, timing.seconds() <= aim));
+  }
+
   static void atMost(String job, double seconds, String against, double baseline, double aim) {
     row(
         job,

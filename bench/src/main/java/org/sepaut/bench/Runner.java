@@ -82,8 +82,8 @@ final class Runner implements Closeable {
     return times(job, 5, outputs)[0];
   }
 
-  private double[] times(Job job, int rounds, String... outputs)
-      throws IOException, InterruptedException {
+  /** Returns the times of some runs, the shortest first. */
+  double[] times(Job job, int rounds, String... outputs) throws IOException, InterruptedException {
     double[] times = new double[rounds];
     for (int round = 0; round < rounds; round++) {
       delete(outputs);

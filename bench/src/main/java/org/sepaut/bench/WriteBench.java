@@ -6,7 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.Side;
+import org.sepaut.construct.Update;
 
 /** Building and writing, against copying and against Spot. */
 final class WriteBench {
@@ -71,6 +75,19 @@ final class WriteBench {
           perState * states(size.getKey(), size.getValue()),
           2);
     }
+    double tree = runner.best(build("-k tree -n 8192 -o /dev/null")) / states(Kind.TREE, 8191);
+    Convention allVertices =
+        new Convention(GameClass.over(1, 10).withVertices(8192), Side.EVEN, false);
+    Report.atMost(
+        "`-k slim -n 8192` to /dev/null",
+        runner.seconds(build("-k slim -n 8192 -o /dev/null")),
+        "as many states of `tree`",
+        tree * Construction.of(Kind.SLIM, Update.BASIC, allVertices).stateCount().doubleValue(),
+        1.3);
+    start(runner);
+  }
+
+  private static void start(Runner runner) throws IOException, InterruptedException {
     double tiny = runner.seconds(Runner.sepaut("build -c 4 -e 3 -o a.hoa"), "a.hoa");
     double nothing =
         runner.best(
@@ -92,7 +109,7 @@ final class WriteBench {
     Report.ratios();
     double perByte = runner.best(build("-e 4096 -o a.hoa"), "a.hoa") / runner.bytes("a.hoa");
     runner.delete("a.hoa");
-    for (String options : List.of("-e 2048 -o a.dot", "-e 1024 -o a.graphml")) {
+    for (String options : List.of("-e 2048 -o a.dot", "-e 1024 -o a.graphml", "-e 6000 -o a.csv")) {
       String file = options.substring(options.indexOf("a."));
       double seconds = runner.seconds(build(options), file);
       Report.atMost(

@@ -1,0 +1,20 @@
+package org.sepaut.bench;
+
+import java.io.IOException;
+
+/** Counting, in a small heap. */
+final class CountBench {
+  private CountBench() {}
+
+  static void run(Runner runner) throws IOException, InterruptedException {
+    Report.reaches();
+    reach(runner, "count -c 1..100 -e 1..1000 --format csv", 10);
+    reach(runner, "count -c 10 -e 1..100000", 5);
+    reach(runner, "count -c 1000 -e 10^18", 1);
+  }
+
+  private static void reach(Runner runner, String line, double aim)
+      throws IOException, InterruptedException {
+    Report.within("`" + line + "`", runner.once(Runner.sepaut(line).with("-Xmx256m")), aim);
+  }
+}
