@@ -113,17 +113,7 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
         && forAll(task, execution, state -> isWellFormed(fronts, state, stride, definition))
         && IntStream.iterate(fronts.start(0), at -> at < fronts.end(0), at -> at + stride)
             .anyMatch(at -> definition.isInitial(fronts.array(0), at))
-        && forAll(
-            task,
-            execution,
-            state -> {
-              for (int colour : letters) {
-                if (!isCovered(fronts, state, colour, stride, definition)) {
-                  return false;
-                }
-              }
-              return true;
-            });
+        && forAll(task, execution, state -> isCovered(fronts, state, letters, stride, definition));
   }
 
   private static boolean isWellFormed(Fronts fronts, int state, int stride, Definition definition) {
@@ -138,22 +128,28 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
   }
 
   private boolean isCovered(
-      Fronts fronts, int state, int colour, int stride, Definition definition) {
-    int target = automaton.successor(state, colour);
+      Fronts fronts, int state, int[] letters, int stride, Definition definition) {
     int[] own = fronts.array(state);
-    int[] others = fronts.array(target);
-    int first = fronts.start(target);
-    int end = target == automaton.won() && definition.endsWord(colour) ? first : fronts.end(target);
-    // Neighbours in a front tend to be covered by neighbours, so each search starts at the last
-    // find.
-    int other = first;
-    for (int at = fronts.start(state), last = fronts.end(state); at < last; at += stride) {
-      if (!definition.isPast(own, at, colour)) {
-        int left = end - first;
-        for (; left > 0 && !definition.isAbove(own, at, colour, others, other); left -= stride) {
-          other = other + stride < end ? other + stride : first;
+    int start = fronts.start(state);
+    int end = fronts.end(state);
+    for (int i = 0; i < letters.length && start < end; i++) {
+      int colour = letters[i];
+      int target = automaton.successor(state, colour);
+      int[] others = fronts.array(target);
+      int first = fronts.start(target);
+      int length =
+          target == automaton.won() && definition.endsWord(colour) ? 0 : fronts.end(target) - first;
+      // Neighbours in a front tend to be covered by neighbours, so each search starts at the last
+      // find.
+      int other = 0;
+      for (int at = start; at < end; at += stride) {
+        int left = length;
+        for (;
+            left > 0 && !definition.isAbove(own, at, colour, others, first + other);
+            left -= stride) {
+          other = other + stride < length ? other + stride : 0;
         }
-        if (left == 0) {
+        if (left == 0 && !definition.isPast(own, at, colour)) {
           return false;
         }
       }

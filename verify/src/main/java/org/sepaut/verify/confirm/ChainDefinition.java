@@ -53,20 +53,36 @@ final class ChainDefinition implements Definition {
     return length;
   }
 
+  /** Returns the position of {@code open[2t]} for the colour {@code 2t} or {@code 2t + 1}. */
+  private int open(int colour) {
+    return layout.evens() - colour / 2;
+  }
+
+  /** The same for {@code usable[2t]}. */
+  private int usable(int colour) {
+    return layout.evens() + colour / 2 - 2;
+  }
+
   /**
-   * Returns an entry once a colour is read. {@code open[2t]} is at {@code h - t}, and {@code
-   * usable[2t]} at {@code h + t - 2}.
+   * Returns the length that a colour writes: of the chain that it ends, or of the one that survives
+   * it.
    */
-  private int entryAfter(int[] vector, int at, int colour, int position) {
-    int open = layout.evens() - colour / 2;
-    int usable = layout.evens() + colour / 2 - 2;
-    if (colour % 2 == 0 && position >= open) {
-      return Math.max(entry(vector, at, position), entry(vector, at, usable) + 1);
+  private int written(int[] vector, int at, int colour) {
+    if (colour % 2 == 0) {
+      return entry(vector, at, usable(colour)) + 1;
     }
-    if (colour % 2 == 1 && position >= open && position <= usable) {
-      return open == 0 ? 0 : entry(vector, at, open - 1);
+    return open(colour) == 0 ? 0 : entry(vector, at, open(colour) - 1);
+  }
+
+  /** Returns an entry once a colour is read. */
+  private int entryAfter(int[] vector, int at, int colour, int written, int position) {
+    int before = entry(vector, at, position);
+    if (position < open(colour)) {
+      return before;
     }
-    return entry(vector, at, position);
+    return colour % 2 == 0
+        ? Math.max(before, written)
+        : position <= usable(colour) ? written : before;
   }
 
   private int countAfter(int[] vector, int at, int colour, int index) {
@@ -82,7 +98,8 @@ final class ChainDefinition implements Definition {
         return true;
       }
     }
-    return entryAfter(vector, at, colour, 2 * layout.evens() - 1) > bounds.chain();
+    return entryAfter(vector, at, colour, written(vector, at, colour), 2 * layout.evens() - 1)
+        > bounds.chain();
   }
 
   /**
@@ -90,10 +107,12 @@ final class ChainDefinition implements Definition {
    */
   @Override
   public boolean isAbove(int[] vector, int at, int colour, int[] others, int other) {
+    int written = written(vector, at, colour);
     for (int i = 0; i < layout.entries(); i++) {
       int position = layout.byLength() ? Math.max(0, 2 * layout.evens() - others[other + i]) : i;
       int claimed = layout.byLength() ? i + 1 : others[other + i];
-      if (position < 2 * layout.evens() && entryAfter(vector, at, colour, position) < claimed) {
+      if (position < 2 * layout.evens()
+          && entryAfter(vector, at, colour, written, position) < claimed) {
         return false;
       }
     }
