@@ -31,10 +31,7 @@ record Axis(int base, double first, double span) {
     double ratio = ends[1] / ends[0];
     boolean powersOfTwo =
         Arrays.stream(values).allMatch(value -> value == Math.scalb(1.0, Math.getExponent(value)));
-    int base =
-        ends[0] <= 0 || ratio < (powersOfTwo ? 16 : 100)
-            ? LINEAR
-            : powersOfTwo || ratio < 1e4 ? 2 : 10;
+    int base = ends[0] <= 0 || ratio < 100 ? LINEAR : powersOfTwo || ratio < 1e4 ? 2 : 10;
     double[] placed = new Axis(base, 0, 0).place(ends);
     return placed[0] == placed[1]
         ? new Axis(base, Math.max(0, placed[0] - 1), 2)
