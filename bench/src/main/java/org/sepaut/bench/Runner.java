@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -118,8 +119,17 @@ final class Runner implements Closeable {
     long start = System.nanoTime();
     Process process = builder.start();
     long peak = 0;
+    Optional<ProcessHandle> java = Optional.empty();
     while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, process.children().mapToLong(Runner::peakMegabytes).sum());
+      // Looking for children takes long enough to disturb what is measured.
+      if (java.isEmpty() && job.words().get(0).endsWith("sepaut")) {
+        java =
+            process
+                .children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .findAny();
+      }
+      peak = Math.max(peak, java.map(Runner::peakMegabytes).orElse(0L));
       if (System.nanoTime() - start > job.limitSeconds() * 1_000_000_000L) {
         process.destroyForcibly().waitFor();
         return new Timing(job.limitSeconds(), peak, false, "");
