@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,18 +90,22 @@ class ManualIT {
   }
 
   @Test
-  void theLibraryExamplePrintsWhatTheManualSays() throws Exception {
-    Matcher example =
-        Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Call.ROOT.resolve("docs/library.md")));
-    assertTrue(example.find());
-    Files.writeString(folder.resolve("Example.java"), example.group(1));
-    assertEquals(
-        example.group(2),
-        Call.shell(
-                folder,
-                "\"$JAVA_HOME/bin/java\" -cp \"$SEPAUT/src/target/sepaut.jar\" Example.java")
-            .expect(0)
-            .out());
+  void theLibraryExamplesPrintWhatTheManualSays() throws Exception {
+    List<MatchResult> examples =
+        Pattern.compile("```java\n(import.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Call.ROOT.resolve("docs/library.md")))
+            .results()
+            .toList();
+    assertEquals(2, examples.size());
+    for (MatchResult example : examples) {
+      Files.writeString(folder.resolve("Example.java"), example.group(1));
+      assertEquals(
+          example.group(2),
+          Call.shell(
+                  folder,
+                  "\"$JAVA_HOME/bin/java\" -cp \"$SEPAUT/src/target/sepaut.jar\" Example.java")
+              .expect(0)
+              .out());
+    }
   }
 }
