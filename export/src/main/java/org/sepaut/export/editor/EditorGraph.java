@@ -155,7 +155,7 @@ final class EditorGraph {
             + stroke(boldColour.orElse("#000000"), boldColour.isPresent())
             + "<y:Arrows source=\"none\" target=\"standard\"/>"
             + (label.isEmpty() ? "" : "<y:EdgeLabel>" + Quoting.xml(label) + "</y:EdgeLabel>")
-            + "</y:PolyLineEdge></data>\n    </edge>\n");
+            + "<y:BendStyle smoothed=\"false\"/></y:PolyLineEdge></data>\n    </edge>\n");
   }
 
   private static String stroke(String colour, boolean bold) {
