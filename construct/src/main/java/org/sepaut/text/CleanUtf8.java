@@ -48,11 +48,13 @@ final class CleanUtf8 implements Closeable {
     }
     // A malformed byte becomes three, and a few may be left from the last time.
     int count = source.read(into, from, (into.length - from) / 3 - 8);
-    if (count > 0
-        && charset.equals(UTF_8)
-        && !undecoded.hasRemaining()
-        && isAscii(into, from, from + count)) {
-      return unifyLineEnds(into, from, count);
+    if (count > 0 && charset.equals(UTF_8) && !undecoded.hasRemaining()) {
+      Content content = contentOf(into, from, from + count);
+      if (content != Content.WIDE) {
+        return content == Content.CLEAN && !afterCarriageReturn
+            ? count
+            : unifyLineEnds(into, from, count);
+      }
     }
     ended = count < 0;
     undecoded =
@@ -66,16 +68,26 @@ final class CleanUtf8 implements Closeable {
     return unifyLineEnds(into, from, Ascii.put(into, from, decoded) - from);
   }
 
-  private static boolean isAscii(byte[] bytes, int from, int to) {
-    long found = 0;
+  private enum Content {
+    CLEAN,
+    CARRIAGE_RETURNS,
+    WIDE
+  }
+
+  private static Content contentOf(byte[] bytes, int from, int to) {
+    long wide = 0;
+    long returns = 0;
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      found |= Ascii.findWide(Ascii.get(bytes, at));
+      long word = Ascii.get(bytes, at);
+      wide |= Ascii.findWide(word);
+      returns |= Ascii.find(word, '\r');
     }
     for (; at < to; at++) {
-      found |= bytes[at] < 0 ? 1 : 0;
+      wide |= bytes[at] < 0 ? 1 : 0;
+      returns |= bytes[at] == '\r' ? 1 : 0;
     }
-    return found == 0;
+    return wide != 0 ? Content.WIDE : returns != 0 ? Content.CARRIAGE_RETURNS : Content.CLEAN;
   }
 
   /** Works in place, and returns how many bytes are left. */

@@ -39,6 +39,17 @@ final class StateKeys {
     return keyOf(utf8, 0, utf8.length);
   }
 
+  /**
+   * Returns whether a text that is no number has this key, which is quicker than finding its key.
+   */
+  boolean isKeyOf(int key, byte[] text, int from, int to) {
+    return key >= NUMBERS && isAt(key - NUMBERS, text, from, to);
+  }
+
+  private boolean isAt(int index, byte[] text, int from, int to) {
+    return Arrays.equals(pool, ends.getInt(index), ends.getInt(index + 1), text, from, to);
+  }
+
   int keyOf(byte[] text, int from, int to) {
     if (from == to) {
       return NONE;
@@ -63,8 +74,7 @@ final class StateKeys {
     int slot = hash & (slots.length - 1);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int index = (int) slots[slot] - 1;
-      if ((int) (slots[slot] >> 32) == hash
-          && Arrays.equals(pool, ends.getInt(index), ends.getInt(index + 1), text, from, to)) {
+      if ((int) (slots[slot] >> 32) == hash && isAt(index, text, from, to)) {
         return index;
       }
     }

@@ -57,7 +57,13 @@ final class TableRows {
     }
     int row = states.startRow();
     for (int column = 0; column < cellOfColumn.length; column++) {
-      states.targets[row + column] = key(cells, cellOfColumn[column]);
+      int cell = cellOfColumn[column];
+      // A colour often leads neighbouring states to the same one.
+      int above = row == 0 ? StateKeys.NONE : states.targets[row - states.width + column];
+      states.targets[row + column] =
+          keys.isKeyOf(above, cells.text, cells.start[cell], cells.end[cell])
+              ? above
+              : key(cells, cell);
     }
     int shown =
         header.nameCell() != TableHeader.NONE && cells.length(header.nameCell()) > 0
