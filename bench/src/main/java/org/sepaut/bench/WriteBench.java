@@ -75,12 +75,12 @@ final class WriteBench {
           perState * states(size.getKey(), size.getValue()),
           2);
     }
-    double tree = runner.best(build("-k tree -n 8192 -o /dev/null")) / states(Kind.TREE, 8191);
+    double tree = runner.best(build("-k tree -n 32768 -o /dev/null")) / states(Kind.TREE, 32767);
     Convention allVertices =
-        new Convention(GameClass.over(1, 10).withVertices(8192), Side.EVEN, false);
+        new Convention(GameClass.over(1, 10).withVertices(32768), Side.EVEN, false);
     Report.atMost(
-        "`-k slim -n 8192` to /dev/null",
-        runner.seconds(build("-k slim -n 8192 -o /dev/null")),
+        "`-k slim -n 32768` to /dev/null",
+        runner.seconds(build("-k slim -n 32768 -o /dev/null")),
         "as many states of `tree`",
         tree * Construction.of(Kind.SLIM, Update.BASIC, allVertices).stateCount().doubleValue(),
         1.3);
