@@ -1,6 +1,6 @@
 /**
  * Automata in files. {@link org.sepaut.export.Format} writes them and {@link
- * org.sepaut.export.HoaReader} reads them.
+ * org.sepaut.export.AutomatonFile} reads them.
  */
 @NullMarked
 package org.sepaut.export;

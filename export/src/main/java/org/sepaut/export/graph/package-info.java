@@ -1,4 +1,4 @@
-/** Writes DOT, GraphML and pictures. Uses {@code stream}. */
+/** Writes automata and their trees as DOT, plain GraphML and pictures. Uses {@code stream}. */
 @NullMarked
 package org.sepaut.export.graph;
 
