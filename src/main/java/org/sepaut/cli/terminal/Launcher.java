@@ -1,7 +1,6 @@
 package org.sepaut.cli.terminal;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** This side of the agreement with the script {@code sepaut}, which runs Java as its child. */
 public final class Launcher {
@@ -9,45 +8,46 @@ public final class Launcher {
   private static final int STATUS_OFFSET = 100;
 
   private static final long PATIENCE_MILLIS = 1000;
-  private static final @Nullable Long PROCESS = Long.getLong("sepaut.launcher");
+  private static final boolean IS_USED = Boolean.getBoolean("sepaut.launcher");
 
   private Launcher() {}
 
   public static void exit(Status status) {
-    System.exit(status.code + (PROCESS == null ? 0 : STATUS_OFFSET));
+    System.exit(status.code + (IS_USED ? STATUS_OFFSET : 0));
   }
 
   /** The script cannot pass on {@code kill -9}, so Java looks whether it is still there. */
   public static void endWithIt() {
-    if (PROCESS != null) {
-      Thread watch = new Thread(new Watch(PROCESS), "sepaut-launcher");
+    if (IS_USED) {
+      Thread watch = new Thread(new Watch(), "sepaut-launcher");
       watch.setDaemon(true);
       watch.start();
     }
   }
 
-  private record Watch(long script) implements Runnable {
+  /**
+   * Compares Java's own view of its parent, since some shells number processes in their own way.
+   */
+  private static final class Watch implements Runnable {
     @Override
     public void run() {
       try {
+        long script = parent();
+        long now;
         do {
           Thread.sleep(PATIENCE_MILLIS);
-        } while (isAncestor());
+          now = parent();
+          // No parent can be seen while the process is out of file descriptors.
+        } while (now == script || now == 0);
         exit(Status.NO_ANSWER);
       } catch (InterruptedException | OutOfMemoryError e) {
         // The command's own thread reports a lack of memory.
       }
     }
 
-    /** The program called {@code java} may itself be a wrapper. */
-    private boolean isAncestor() {
-      Optional<ProcessHandle> above = ProcessHandle.current().parent();
-      // Where no parent can be seen, nothing is known.
-      boolean unknown = above.isEmpty();
-      while (above.isPresent() && above.get().pid() != script) {
-        above = above.get().parent();
-      }
-      return unknown || above.isPresent();
+    private static long parent() {
+      Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+      return parent.isPresent() ? parent.get().pid() : 0;
     }
   }
 }
