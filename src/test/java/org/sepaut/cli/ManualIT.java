@@ -2,7 +2,6 @@ package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,10 +55,9 @@ class ManualIT {
                                 + ": "
                                 + block.group(3).lines().findFirst().orElseThrow(),
                             () -> {
-                              assumeTrue(
-                                  block.group(1) == null
-                                      || Call.shell(own, block.group(1)).status() == 0,
-                                  "needs " + block.group(1));
+                              if (block.group(1) != null) {
+                                Call.needs(own, block.group(1));
+                              }
                               if (block.group(2).equals("sh")) {
                                 Call.shell(own, block.group(3)).expect(0);
                               } else {

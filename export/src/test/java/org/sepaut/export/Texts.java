@@ -36,11 +36,12 @@ public final class Texts {
     return out.toString(UTF_8);
   }
 
+  public static TextInput input(String text) {
+    return new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f");
+  }
+
   public static Automaton read(String text, HoaReader.Overrides overrides) throws IOException {
-    return HoaReader.read(
-        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"),
-        overrides,
-        Execution.defaults());
+    return HoaReader.read(input(text), overrides, Execution.defaults());
   }
 
   public static Automaton read(String text) throws IOException {
@@ -129,10 +130,7 @@ public final class Texts {
 
   /** Reads any format, as the command line does. */
   public static AutomatonFile file(String text) throws IOException {
-    return AutomatonFile.read(
-        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"),
-        HoaReader.Overrides.NONE,
-        Execution.defaults());
+    return AutomatonFile.read(input(text), HoaReader.Overrides.NONE, Execution.defaults());
   }
 
   /** Reads many damaged copies of a text. Each must be read, or refused with its place. */

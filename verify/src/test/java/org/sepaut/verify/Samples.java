@@ -3,9 +3,13 @@ package org.sepaut.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,6 +76,47 @@ public final class Samples {
   public static ParityGame parse(String text, Consumer<String> warnings) throws IOException {
     return PgSolver.read(
         new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"), warnings);
+  }
+
+  /** A game with the winners that another solver found. */
+  public record Solved(String name, ParityGame game, List<Player> winners) {}
+
+  /** Returns Oink's test games, and skips the test where they are not beside the project. */
+  public static List<Solved> oinksGames() throws IOException {
+    Path folder = Path.of("../../shared/games");
+    assumeTrue(Files.exists(folder));
+    List<String> lines = Files.readAllLines(folder.resolve("winners.csv"));
+    List<Solved> games = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",");
+      games.add(
+          new Solved(
+              cells[0],
+              PgSolver.read(folder.resolve(cells[0])),
+              cells[1].chars().mapToObj(digit -> Player.favouredBy(digit - '0')).toList()));
+    }
+    return games;
+  }
+
+  /** Returns whether a player, held to one move at each vertex it wins, still wins as much. */
+  public static boolean keepsTheWinners(ParityGame game, Player player, IntUnaryOperator move) {
+    List<Player> winners = winners(game);
+    ParityGame held =
+        ParityGame.of(
+            IntStream.range(0, game.size()).mapToLong(game::priority).toArray(),
+            IntStream.range(0, game.size()).mapToObj(game::owner).toArray(Player[]::new),
+            IntStream.range(0, game.size())
+                .mapToObj(
+                    v ->
+                        game.owner(v) == player && winners.get(v) == player
+                            ? new int[] {move.applyAsInt(v)}
+                            : game.successors(v))
+                .toArray(int[][]::new));
+    return winners.equals(winners(held));
+  }
+
+  public static List<Player> winners(ParityGame game, Solution solution) {
+    return IntStream.range(0, game.size()).mapToObj(solution::winner).toList();
   }
 
   /** Zielonka's algorithm on plain sets, sharing no code with the product. */

@@ -1,10 +1,8 @@
 package org.sepaut.export.meaning;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,8 +23,8 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Side;
 import org.sepaut.export.HoaReader;
+import org.sepaut.export.Texts;
 import org.sepaut.text.InputException;
-import org.sepaut.text.TextInput;
 
 /** Random files under every condition on one set, against the definition of acceptance. */
 class LanguageTest {
@@ -114,7 +112,7 @@ class LanguageTest {
   private static HoaReader.Reading interpret(String text, OptionalLong even, OptionalLong odd)
       throws IOException {
     return HoaReader.interpret(
-        new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "f"),
+        Texts.input(text),
         new HoaReader.Overrides(
             OptionalInt.of(1),
             OptionalInt.empty(),

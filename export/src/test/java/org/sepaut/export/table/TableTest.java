@@ -1,11 +1,9 @@
 package org.sepaut.export.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -35,7 +33,6 @@ import org.sepaut.export.HoaReader;
 import org.sepaut.export.Style;
 import org.sepaut.export.Texts;
 import org.sepaut.text.InputException;
-import org.sepaut.text.TextInput;
 
 class TableTest {
   private static final String PLAIN = "state,1,2,3\nnone,none,one,none\none,one,won,none\n";
@@ -156,7 +153,7 @@ class TableTest {
         StateLimitException.class,
         () ->
             AutomatonFile.read(
-                new TextInput(new ByteArrayInputStream(PLAIN.getBytes(UTF_8)), "f"),
+                Texts.input(PLAIN),
                 HoaReader.Overrides.NONE,
                 Execution.defaults().withMaxStates(1)));
   }

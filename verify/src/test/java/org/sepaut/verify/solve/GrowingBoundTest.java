@@ -3,11 +3,9 @@ package org.sepaut.verify.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.sepaut.verify.Samples.winners;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -26,7 +24,6 @@ import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.Update;
 import org.sepaut.verify.Direction;
 import org.sepaut.verify.ParityGame;
-import org.sepaut.verify.PgSolver;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Samples;
 import org.sepaut.verify.Solution;
@@ -44,10 +41,6 @@ class GrowingBoundTest {
 
   private static Solution solve(ParityGame game) {
     return solve(game, Kind.COLOUR, Update.ANTAGONISTIC, Direction.BACKWARD, Samples.EXECUTION);
-  }
-
-  private static List<Player> winners(ParityGame game, Solution solution) {
-    return IntStream.range(0, game.size()).mapToObj(solution::winner).toList();
   }
 
   private static ParityGame game(
@@ -73,7 +66,7 @@ class GrowingBoundTest {
   @Property(seed = "28", tries = 150)
   void everyKindUpdateAndDirectionAgreesWithZielonka(@ForAll long seed) {
     ParityGame game = Samples.game(new Random(seed), 40, 9);
-    List<Player> winners = Samples.winners(game);
+    List<Player> winners = winners(game);
     for (Kind kind : Kind.values()) {
       for (Update update : Update.values()) {
         for (Direction direction : Direction.values()) {
@@ -92,7 +85,7 @@ class GrowingBoundTest {
   void manyPrioritiesNeedNoTable(@ForAll Kind kind, @ForAll long seed) {
     ParityGame game = Samples.game(new Random(seed), 300, 300);
     assertEquals(
-        Samples.winners(game),
+        winners(game),
         winners(
             game, solve(game, kind, Update.ANTAGONISTIC, Direction.BACKWARD, Samples.EXECUTION)));
   }
@@ -165,14 +158,8 @@ class GrowingBoundTest {
 
   @Test
   void theWinnersOfOinksGamesAreFound() throws IOException {
-    Path games = Path.of("../../shared/games");
-    assumeTrue(Files.exists(games));
-    for (String line : Files.readAllLines(games.resolve("winners.csv")).stream().skip(1).toList()) {
-      ParityGame game = PgSolver.read(games.resolve(line.split(",")[0]));
-      assertEquals(
-          line.split(",")[1].chars().mapToObj(digit -> Player.favouredBy(digit - '0')).toList(),
-          winners(game, solve(game)),
-          line);
+    for (Samples.Solved known : Samples.oinksGames()) {
+      assertEquals(known.winners(), winners(known.game(), solve(known.game())), known.name());
     }
   }
 
@@ -193,8 +180,7 @@ class GrowingBoundTest {
     Execution tight = Samples.EXECUTION.withMaxStates(2 + random.nextInt(20));
     try {
       assertEquals(
-          Samples.winners(game),
-          winners(game, solve(game, kind, Update.ANTAGONISTIC, direction, tight)));
+          winners(game), winners(game, solve(game, kind, Update.ANTAGONISTIC, direction, tight)));
     } catch (StateLimitException e) {
       assertTrue(e.getMessage().contains(" of " + size + " vertices are decided"), e::getMessage);
     }

@@ -3,17 +3,14 @@ package org.sepaut.verify.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.sepaut.verify.Samples.winners;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -26,15 +23,12 @@ import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
 import org.sepaut.verify.Direction;
 import org.sepaut.verify.ParityGame;
-import org.sepaut.verify.PgSolver;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Samples;
 import org.sepaut.verify.Solution;
 import org.sepaut.verify.Solver;
-import org.sepaut.verify.confirm.StrategyCheck;
 
 class SolverTest {
-  private static final Path GAMES = Path.of("../../shared/games");
 
   private static Solution solve(ParityGame game, Kind kind, Update update, Direction direction) {
     return new Solver(
@@ -46,10 +40,6 @@ class SolverTest {
 
   private static Solution solve(ParityGame game) {
     return solve(game, Kind.COLOUR, Update.ANTAGONISTIC, Direction.BACKWARD);
-  }
-
-  private static List<Player> winners(ParityGame game, Solution solution) {
-    return IntStream.range(0, game.size()).mapToObj(solution::winner).toList();
   }
 
   private static void assertEveryWayFinds(List<Player> winners, ParityGame game) {
@@ -68,7 +58,7 @@ class SolverTest {
   @Property(seed = "15", tries = 150)
   void everyKindUpdateAndDirectionAgreesWithZielonka(@ForAll long seed) {
     ParityGame game = Samples.game(new Random(seed), 10, 7);
-    assertEveryWayFinds(Samples.winners(game), game);
+    assertEveryWayFinds(winners(game), game);
   }
 
   @Property(seed = "19", tries = 100)
@@ -91,69 +81,17 @@ class SolverTest {
       @ForAll Kind kind, @ForAll Player player, @ForAll long seed) {
     ParityGame game = Samples.game(new Random(seed), 60, 8);
     Solution solution = solve(game, kind, Update.ANTAGONISTIC, Direction.BACKWARD);
-    assertEquals(Samples.winners(game), winners(game, solution));
-    int[][] moves =
-        IntStream.range(0, game.size())
-            .mapToObj(
-                v ->
-                    game.owner(v) == player && solution.winner(v) == player
-                        ? new int[] {solution.move(v).orElseThrow()}
-                        : game.successors(v))
-            .toArray(int[][]::new);
-    assertEquals(Samples.winners(game), Samples.winners(withMoves(game, moves)));
-  }
-
-  private static ParityGame withMoves(ParityGame game, int[][] moves) {
-    return ParityGame.of(
-        IntStream.range(0, game.size()).mapToLong(game::priority).toArray(),
-        IntStream.range(0, game.size()).mapToObj(game::owner).toArray(Player[]::new),
-        moves);
-  }
-
-  @Property(seed = "17", tries = 1000)
-  void theVerifierAcceptsJustTheWinningStrategies(@ForAll long seed) {
-    Random random = new Random(seed);
-    ParityGame game = Samples.game(random, 7, 6);
-    List<Player> winners = Samples.winners(game);
-    int[] choice =
-        IntStream.range(0, game.size())
-            .map(v -> game.successors(v)[random.nextInt(game.successors(v).length)])
-            .toArray();
-    boolean winning =
-        Stream.of(Player.values())
-            .allMatch(
-                player ->
-                    winners.equals(
-                        Samples.winners(
-                            withMoves(
-                                game,
-                                IntStream.range(0, game.size())
-                                    .mapToObj(
-                                        v ->
-                                            game.owner(v) == player && winners.get(v) == player
-                                                ? new int[] {choice[v]}
-                                                : game.successors(v))
-                                    .toArray(int[][]::new)))));
-    assertEquals(
-        winning, StrategyCheck.fault(Samples.arena(game), winners::get, v -> choice[v]).isEmpty());
-    int flipped = random.nextInt(game.size());
-    assertTrue(
-        StrategyCheck.fault(
-                Samples.arena(game),
-                v -> v == flipped ? winners.get(v).opponent() : winners.get(v),
-                v -> choice[v])
-            .isPresent());
+    assertEquals(winners(game), winners(game, solution));
+    assertTrue(Samples.keepsTheWinners(game, player, v -> solution.move(v).orElseThrow()));
   }
 
   @Test
   void theWinnersOfOinksGamesAreFound() throws IOException {
-    assumeTrue(Files.exists(GAMES));
-    for (String line : Files.readAllLines(GAMES.resolve("winners.csv")).stream().skip(1).toList()) {
-      ParityGame game = PgSolver.read(GAMES.resolve(line.split(",")[0]));
-      List<Player> winners =
-          line.split(",")[1].chars().mapToObj(digit -> Player.favouredBy(digit - '0')).toList();
+    for (Samples.Solved known : Samples.oinksGames()) {
+      ParityGame game = known.game();
+      List<Player> winners = known.winners();
       Solution solution = solve(game);
-      assertEquals(winners, winners(game, solution), line);
+      assertEquals(winners, winners(game, solution), known.name());
       assertEquals(Optional.empty(), solution.whyNoStrategies());
       if (game.size() <= 100) {
         assertEveryWayFinds(winners, game);

@@ -1,12 +1,10 @@
 package org.sepaut.export.hoa.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,7 +158,7 @@ class HoaReaderTest {
   void claimsAndDoublingAliasesCostNothing() throws IOException {
     String claim = HEAD + "States: 2000000000 " + BODY;
     assertThrows(StateLimitException.class, () -> Texts.read(claim));
-    TextInput input = new TextInput(new ByteArrayInputStream(claim.getBytes(UTF_8)), "f");
+    TextInput input = Texts.input(claim);
     assertThrows(
         InputException.class,
         () ->
