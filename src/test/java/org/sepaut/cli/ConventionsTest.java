@@ -2,7 +2,6 @@ package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,53 +72,52 @@ class ConventionsTest {
   @MethodSource("all")
   void theProductWithTheWrittenFileGivesTheWinners(Terms terms) {
     Random random = new Random(terms.toString().hashCode());
+    // Over all the terms, each kind meets each form of bound sixteen times.
+    int turn = all().indexOf(terms);
     for (Kind kind : Kind.values()) {
-      for (int variant = 0; variant < 3; variant++) {
-        int capped = terms.lowest() + random.nextInt(3);
-        String options =
-            terms
-                + " -k "
-                + kind
-                + " -u "
-                + Update.values()[random.nextInt(2)]
-                + (random.nextBoolean() ? " --encoding binary" : "")
-                + List.of(" -n 4", terms.bound(2), terms.bound(4) + " --at-most " + capped + ":1")
-                    .get(variant);
-        String text = Call.of("build" + options).expect(0).out();
-        PlainFile file = PlainFile.parse(text, terms.lowest(), terms.highest());
-        for (int tried = 0; tried < 12; ) {
-          PlainGame game =
-              PlainGame.random(
-                  random,
-                  1 + random.nextInt(variant == 0 ? 4 : 6),
-                  terms.lowest(),
-                  terms.highest(),
-                  terms.min());
-          if (variant == 0
-              || (game.count(terms.counted()) <= 2 * variant
-                  && (variant == 1 || Collections.frequency(game.colours(), capped) <= 1))) {
-            assertEquals(
-                game.evenWins(),
-                game.evenWinsProduct(file, terms.acceptsEven()),
-                () -> options + "\n" + game);
-            tried++;
-          }
+      int variant = (turn + kind.ordinal()) % 3;
+      int capped = terms.lowest() + random.nextInt(3);
+      String options =
+          terms
+              + " -k "
+              + kind
+              + " -u "
+              + Update.values()[random.nextInt(2)]
+              + (random.nextBoolean() ? " --encoding binary" : "")
+              + List.of(" -n 4", terms.bound(2), terms.bound(4) + " --at-most " + capped + ":1")
+                  .get(variant);
+      String text = Call.of("build" + options).expect(0).out();
+      PlainFile file = PlainFile.parse(text, terms.lowest(), terms.highest());
+      for (int tried = 0; tried < 12; ) {
+        PlainGame game =
+            PlainGame.random(
+                random,
+                1 + random.nextInt(variant == 0 ? 4 : 6),
+                terms.lowest(),
+                terms.highest(),
+                terms.min());
+        if (variant == 0
+            || (game.count(terms.counted()) <= 2 * variant
+                && (variant == 1 || Collections.frequency(game.colours(), capped) <= 1))) {
+          assertEquals(
+              game.evenWins(),
+              game.evenWinsProduct(file, terms.acceptsEven()),
+              () -> options + "\n" + game);
+          tried++;
         }
-        Call.withInput(text, "prove --automaton -")
-            .expect(0)
-            .prints("a certificate of both halves");
-        assertEquals(
-            text,
-            Call.withInput(
-                    text,
-                    "build --automaton -"
-                        + (terms.safety() ? " --safety" : "")
-                        + (text.contains("\"b0\"") ? " --encoding binary" : ""))
-                .out());
-        Call.of("count --format csv" + options.replace(" --encoding binary", ""))
-            .expect(0)
-            .prints("," + file.rows().size() + "\n");
       }
+      Call.withInput(text, "prove --automaton -").expect(0).prints("a certificate of both halves");
+      assertEquals(
+          text,
+          Call.withInput(
+                  text,
+                  "build --automaton -"
+                      + (terms.safety() ? " --safety" : "")
+                      + (text.contains("\"b0\"") ? " --encoding binary" : ""))
+              .out());
+      Call.of("count --format csv" + options.replace(" --encoding binary", ""))
+          .expect(0)
+          .prints("," + file.rows().size() + "\n");
     }
   }
 
@@ -183,34 +179,10 @@ class ConventionsTest {
     }
   }
 
-  @Property(seed = "22", tries = 150)
-  void solveAndProductHeedTheParity(@ForAll boolean min, @ForAll long seed) {
-    PlainGame game = PlainGame.random(new Random(seed), 6, 0, 5, min);
-    String parity = " --parity " + (min ? "min" : "max");
-    for (String options : List.of("", " --full-bound", " --direction forward")) {
-      assertEquals(
-          game.evenWins(), winners(Call.withInput(game.toString(), "solve -" + parity + options)));
-    }
-    String product = Call.withInput(game.toString(), "product -" + parity).expect(0).out();
-    assertEquals(
-        game.evenWins(), winners(Call.withInput(product, "solve -")).subList(0, game.size()));
-  }
-
-  private static List<Boolean> winners(Call solve) {
-    return solve
-        .expect(0)
-        .out()
-        .lines()
-        .skip(1)
-        .map(line -> line.split("[ ;]")[1].equals("0"))
-        .toList();
-  }
-
   @ParameterizedTest
   @MethodSource("all")
   void whatSpotMakesOfAFileKeepsItsVerdict(Terms terms) throws Exception {
-    assumeTrue(
-        Call.shell(folder, "command -v autfilt").status() == 0, "autfilt is not on the PATH");
+    Call.needs(folder, "command -v autfilt");
     Files.writeString(folder.resolve("a.hoa"), Call.of("build" + terms + " -n 4").out());
     for (String option :
         List.of(

@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,5 +133,28 @@ class SolveTest {
               .map(line -> line.split("[ ;]")[1].equals("0"))
               .toList());
     }
+  }
+
+  @Property(seed = "22", tries = 150)
+  void solveAndProductHeedTheParity(@ForAll boolean min, @ForAll long seed) {
+    PlainGame game = PlainGame.random(new Random(seed), 6, 0, 5, min);
+    String parity = " --parity " + (min ? "min" : "max");
+    for (String options : List.of("", " --full-bound", " --direction forward")) {
+      assertEquals(
+          game.evenWins(), winners(Call.withInput(game.toString(), "solve -" + parity + options)));
+    }
+    String product = Call.withInput(game.toString(), "product -" + parity).expect(0).out();
+    assertEquals(
+        game.evenWins(), winners(Call.withInput(product, "solve -")).subList(0, game.size()));
+  }
+
+  private static List<Boolean> winners(Call solve) {
+    return solve
+        .expect(0)
+        .out()
+        .lines()
+        .skip(1)
+        .map(line -> line.split("[ ;]")[1].equals("0"))
+        .toList();
   }
 }
