@@ -52,6 +52,8 @@ record Call(int status, String out, String err) {
     builder.environment().merge("PATH", folder.toString(), (old, added) -> added + ":" + old);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("SEPAUT", ROOT.toString());
+    // These runs end before the optimising compiler pays, and it would take a core from the tests.
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     Process process = builder.start();
     process.getOutputStream().close();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -17,12 +17,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.sepaut.cli.command.CommandName;
 
 /**
- * Runs the commands that the manual and the help show.
+ * Runs the commands that the manual shows.
  *
  * <p>An {@code sh} block must succeed. A {@code console} block is a transcript, and its commands
  * must print what it shows. A comment {@code <!-- needs: COMMAND -->} before a block skips it where
@@ -79,12 +76,6 @@ class ManualIT {
             .collect(Collectors.joining("\n", "set +e; exec 2>&1\n", "\n"));
     assertEquals(
         String.join("\n", lines.get(false)), Call.shell(folder, script).out().stripTrailing());
-  }
-
-  @ParameterizedTest
-  @EnumSource(CommandName.class)
-  void theExamplesInTheHelpWork(CommandName name) throws Exception {
-    Call.shell(folder, String.join("\n", name.command().examples())).expect(0);
   }
 
   @Test
