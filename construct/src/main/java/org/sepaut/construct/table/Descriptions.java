@@ -34,16 +34,21 @@ public final class Descriptions {
   public static String parameters(Convention convention, boolean countsAll) {
     GameClass games = convention.games();
     OptionalLong bound = convention.bound();
-    return "colours "
-        + games.lowest()
-        + ".."
-        + games.highest()
-        + (games.parity() == Parity.MIN ? ", min-parity" : "")
+    return colours(games)
         + (countsAll && games.vertices().isPresent()
             ? ", " + games.vertices().getAsLong() + " vertices"
             : bound.isPresent()
                 ? ", " + bound.getAsLong() + " " + convention.target() + " vertices"
                 : "");
+  }
+
+  /** States the colours, and the parity unless it is the paper's. */
+  public static String colours(GameClass games) {
+    return "colours "
+        + games.lowest()
+        + ".."
+        + games.highest()
+        + (games.parity() == Parity.MIN ? ", min-parity" : "");
   }
 
   /**

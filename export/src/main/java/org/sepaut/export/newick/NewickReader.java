@@ -8,6 +8,7 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
+import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.export.HoaReader;
@@ -35,13 +36,7 @@ public final class NewickReader {
         new GapTree(
             gaps,
             tree.names::get,
-            "tree of height "
-                + tree.height
-                + ", colours "
-                + convention.games().lowest()
-                + ".."
-                + convention.games().highest()
-                + (convention.games().parity() == Parity.MIN ? ", min-parity" : ""),
+            "tree of height " + tree.height + ", " + Descriptions.colours(convention.games()),
             convention);
     List<String> notes =
         given.highestColour().isPresent()
