@@ -55,17 +55,16 @@ public final class DotTreeWriter implements FormatWriter {
         dot.write("  level" + height + " -> level" + (height - 1) + " [style=invis];\n");
       }
     }
+    Printed leaves = new Printed(tree, automaton.style());
     Deque<GapTree.Node> pending = new ArrayDeque<>(List.of(tree.root()));
     while (!pending.isEmpty()) {
       GapTree.Node node = pending.remove();
       if (node.height() == 0) {
-        String name =
-            automaton.style().names() ? tree.name(node.first()) : Integer.toString(node.first());
         dot.write(
             "  "
                 + id(node)
                 + " [shape=box, style=rounded, height=0.3, margin=0.04, label="
-                + Quoting.dot(name)
+                + Quoting.dot(leaves.name(node.first()))
                 + "];\n");
       }
       for (GapTree.Node child : tree.children(node)) {

@@ -38,8 +38,7 @@ public final class TikzTreeWriter implements FormatWriter {
         && tree.height() * LEVEL <= Picture.MAX_SIDE) {
       List<String> names =
           IntStream.range(0, tree.leaves())
-              .mapToObj(
-                  leaf -> automaton.style().names() ? tree.name(leaf) : Integer.toString(leaf))
+              .mapToObj(new Printed(tree, automaton.style())::name)
               .toList();
       if (tree.height() * LEVEL + Picture.stateWidth(names) <= Picture.MAX_SIDE) {
         return names;
