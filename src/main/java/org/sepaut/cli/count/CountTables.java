@@ -45,11 +45,17 @@ public final class CountTables {
 
   public static void write(Counts counts, Table.Form form, Writer out) throws IOException {
     CountTables tables = new CountTables(counts, form);
-    Table sideBySide = tables.sideBySide();
-    (form.isForPeople() && sideBySide.textWidth() <= MAX_LINE_LENGTH
-            ? sideBySide
-            : tables.rowForEachKind())
-        .write(form, out);
+    tables.layoutFor(form).write(form, out);
+  }
+
+  private Table layoutFor(Table.Form form) {
+    if (form.isForPeople()) {
+      Table sideBySide = sideBySide();
+      if (sideBySide.textWidth() <= MAX_LINE_LENGTH) {
+        return sideBySide;
+      }
+    }
+    return rowForEachKind();
   }
 
   private List<String> parameterNames() {
