@@ -59,13 +59,14 @@ class ArchitectureTest {
       export.table: export.listed export.stream construct.table text.ascii text.foreign
       export.newick: export.listed export.meaning export.stream construct.tree construct.table text.foreign
       export.meaning: export.listed construct.table construct.scc
-      verify.graph: construct.scc
+      verify.graph: construct.scc construct.table
       verify.game: verify.graph construct.scc text.foreign
       verify.product: verify.game verify.graph construct.scc construct.table
       verify.confirm: verify.game verify.graph verify.product construct.scc
       verify.search: verify.game verify.graph verify.confirm
       verify.fronts: verify.game verify.confirm construct.scc construct.table
-      verify.proof: verify.game verify.graph verify.confirm verify.search verify.fronts construct.scc construct.table
+      verify.blocks: verify.game verify.graph verify.confirm verify.fronts
+      verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.fronts construct.scc construct.table
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args

@@ -19,6 +19,6 @@ public final class Heap {
         + (BYTES >> 20)
         + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
         + ((bytes >> 30) + 1)
-        + "g, or prove something smaller";
+        + "g, or check something smaller";
   }
 }

@@ -3,6 +3,7 @@ package org.sepaut.verify.game;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
@@ -66,6 +67,21 @@ public record Bounds(
   /** Returns the games with every colour, of which only Odd's chains are bounded. */
   public Bounds withoutCaps() {
     return new Bounds(colours, ANY, ANY, ANY, chain, Map.of());
+  }
+
+  /**
+   * Returns the games in the same colours with at most so many even vertices, within their caps.
+   */
+  public Bounds withEvenOnly(long most) {
+    Map<Integer, Long> kept = new TreeMap<>(caps);
+    kept.entrySet().removeIf(cap -> cap.getKey() % 2 == 1 && cap.getValue() > 0);
+    return new Bounds(colours, ANY, most, odd == 0 ? 0 : ANY, Math.min(chain, most), kept);
+  }
+
+  /** Returns this class without its games of more than so many vertices. */
+  public Bounds upTo(long most) {
+    return new Bounds(
+        colours, Math.min(vertices, most), even, odd, Math.min(chain, most - 1), caps);
   }
 
   /** Returns all games with at most so many even vertices. */

@@ -10,7 +10,7 @@ public final class Summaries {
 
   private Summaries() {}
 
-  public static String vertices(int count) {
+  public static String vertices(long count) {
     return count + (count == 1 ? " vertex" : " vertices");
   }
 

@@ -1,0 +1,127 @@
+package org.sepaut.verify.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sepaut.construct.Derived;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.confirm.Replay;
+import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.game.WrongPlay;
+
+/**
+ * Searches the same graphs as the search by strategies, but tries each {@link Effect} of a row
+ * once. Under a bound on all vertices its counterexample is a smallest one.
+ */
+public final class BlockSearch {
+  /** An effect is a matrix of bits, so with more states only very small games are in reach. */
+  private static final int SUITABLE_STATES = 4000;
+
+  /**
+   * What was found.
+   *
+   * @param wrong a confirmed counterexample
+   * @param effects how many were kept
+   * @param covered up to how many vertices all games have passed, if it stopped short
+   * @param stop why it stopped short, if it did
+   * @param byEvenVertices whether the bounds on even vertices were enough for the result
+   */
+  public record Found(
+      Optional<WrongRow> wrong,
+      long effects,
+      long covered,
+      Optional<String> stop,
+      boolean byEvenVertices) {
+    public Optional<WrongPlay> counterexample() {
+      return wrong.map(WrongRow::play);
+    }
+
+    public boolean separates() {
+      return wrong.isEmpty() && stop.isEmpty();
+    }
+  }
+
+  private final TransitionTable automaton;
+  private final TransitionTable minimal;
+  private final Bounds bounds;
+  private final Execution execution;
+
+  public BlockSearch(TransitionTable automaton, Bounds bounds, Execution execution) {
+    this.automaton = automaton;
+    this.bounds = bounds;
+    this.execution = execution;
+    minimal = Derived.minimised(automaton, execution);
+  }
+
+  public boolean suits() {
+    return minimal.size() <= SUITABLE_STATES;
+  }
+
+  /** Searches the games that some players win, with about {@code budget} steps at the most. */
+  public Found run(Set<Player> winners, long budget) {
+    if (minimal.size() > StateOrder.MAX_STATES) {
+      return new Found(
+          Optional.empty(),
+          0,
+          0,
+          Optional.of(
+              "takes at most "
+                  + StateOrder.MAX_STATES
+                  + " states, and this automaton has "
+                  + minimal.size()
+                  + " even when minimised"),
+          false);
+    }
+    Effort effort = new Effort(budget);
+    List<Half> halves = new ArrayList<>();
+    Optional<WrongRow> best = Optional.empty();
+    Optional<String> stop = Optional.empty();
+    long covered = 0;
+    try {
+      for (Player winner : Player.values()) {
+        if (winners.contains(winner)
+            && Arrays.stream(bounds.letters())
+                .anyMatch(colour -> Player.favouredBy(colour) == winner)) {
+          halves.add(new Half(minimal, bounds, winner, effort));
+        }
+      }
+      for (covered = covered(halves); covered < sizeToCover(best); covered = covered(halves)) {
+        Optional<WrongRow> found =
+            Collections.min(halves, Comparator.comparingLong(Half::covered)).advance(execution);
+        best = found.isPresent() && size(found) < size(best) ? found : best;
+      }
+    } catch (Effort.Spent e) {
+      stop = Optional.ofNullable(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      // The search keeps its own account, but cannot know what else the heap holds.
+      halves.clear();
+      stop = Optional.ofNullable(Effort.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
+    }
+    best.ifPresent(found -> Replay.confirm(found.play(), automaton, bounds, execution));
+    return new Found(
+        best,
+        halves.stream().mapToLong(Half::effects).sum(),
+        covered,
+        stop,
+        halves.stream().allMatch(Half::isWidened));
+  }
+
+  private static long covered(List<Half> halves) {
+    return halves.stream().mapToLong(Half::covered).min().orElse(Long.MAX_VALUE);
+  }
+
+  private static long size(Optional<WrongRow> found) {
+    return found.map(wrong -> (long) wrong.play().game().size()).orElse(Long.MAX_VALUE);
+  }
+
+  /** Once a game is known, only a bound on all vertices asks for a smaller one. */
+  private long sizeToCover(Optional<WrongRow> best) {
+    return best.isEmpty() ? Long.MAX_VALUE : bounds.boundsAllVertices() ? size(best) - 1 : 0;
+  }
+}

@@ -1,0 +1,94 @@
+package org.sepaut.verify.blocks;
+
+import java.util.Optional;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.graph.RowGraph;
+
+/**
+ * The games of a class that one player wins.
+ *
+ * <p>It first searches the wider class that bounds only the even vertices, where far fewer rows are
+ * useful. Only if that fails, and not with a game that settles the matter, does it search the class
+ * itself.
+ */
+final class Half {
+  private final TransitionTable automaton;
+  private final Bounds bounds;
+  private final Player winner;
+  private final StateOrder order;
+  private final Effort effort;
+  private Rows rows;
+  private long heldByRows;
+  private boolean isWidened;
+  private long covered;
+  private long effectsBefore;
+
+  Half(TransitionTable automaton, Bounds bounds, Player winner, Effort effort) {
+    this.automaton = automaton;
+    this.bounds = bounds;
+    this.winner = winner;
+    this.effort = effort;
+    effort.work(4L * automaton.size() * automaton.transitions());
+    // The order, the pairs that it is found from, and a few effects on their way.
+    effort.hold(2L * automaton.size() * automaton.size());
+    order = new StateOrder(automaton, bounds.letters(), winner);
+    long even = Math.min(bounds.even(), winner == Player.ODD ? bounds.chain() : bounds.vertices());
+    isWidened = even != Long.MAX_VALUE;
+    rows = new Rows(order, isWidened ? bounds.withEvenOnly(even) : bounds, winner, effort);
+  }
+
+  /** Goes one weight further, and returns a game of the class that the automaton gets wrong. */
+  Optional<WrongRow> advance(Execution execution) {
+    int weight = rows.nextWeight();
+    long held = effort.bytes();
+    Optional<RowGraph> row =
+        rows.next(
+            execution.within(
+                "blocks", Math.min(weight, rows.maxWeight()), 0, rows.maxWeight() + 1));
+    heldByRows += effort.bytes() - held;
+    if (row.isEmpty()) {
+      // A game that Odd wins has an odd vertex beside those that the wider class counts.
+      covered =
+          rows.isDone()
+              ? Long.MAX_VALUE
+              : Math.max(covered, weight + (isWidened && winner == Player.ODD ? 1L : 0));
+      return Optional.empty();
+    }
+    WrongPlay play =
+        new WrongPlay(
+            row.get()
+                .wrongPlay(automaton)
+                .orElseThrow(() -> new IllegalStateException("a wrong row has no wrong play")),
+            row.get()::colour,
+            winner);
+    if (isWidened) {
+      isWidened = false;
+      effectsBefore = rows.effects();
+      effort.hold(-heldByRows);
+      rows = new Rows(order, bounds, winner, effort);
+      return Optional.of(new WrongRow(row.get(), play))
+          .filter(found -> bounds.contains(play.game()));
+    }
+    covered = Long.MAX_VALUE;
+    return Optional.of(new WrongRow(row.get(), play));
+  }
+
+  /**
+   * Returns up to how many vertices no game is left that could be smaller than one it has returned.
+   */
+  long covered() {
+    return covered;
+  }
+
+  boolean isWidened() {
+    return isWidened;
+  }
+
+  long effects() {
+    return effectsBefore + rows.effects();
+  }
+}
