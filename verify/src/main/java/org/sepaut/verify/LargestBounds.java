@@ -2,10 +2,10 @@ package org.sepaut.verify;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.LimitException;
 import org.sepaut.verify.proof.Climber;
 
 /**
@@ -15,19 +15,33 @@ import org.sepaut.verify.proof.Climber;
  *     paper's convention are the even ones
  * @param vertices under a bound on all vertices
  * @param whyNoSizes present if the sizes were too costly, so that they add nothing to the chains
+ * @param strong whether every play that the target wins reaches {@code won}, in any game
  */
-public record LargestBounds(Reach counted, Reach vertices, Optional<String> whyNoSizes) {
+public record LargestBounds(
+    Reach counted, Reach vertices, Optional<String> whyNoSizes, boolean strong) {
   /**
-   * How far one bound goes. With neither {@link #ALL} nor a failure, the next bound is undecided.
+   * How far one bound goes.
    *
    * @param separates the largest that is proved, or {@link #ALL}; empty if none is
-   * @param fails the next one, if a game is known within it
+   * @param fails the least within which a game is known; the next one, unless that is undecided
    * @param counterexample that game
+   * @param basis what the largest rests on
+   * @param obstacle present just if the next bound is undecided: the reason
    */
   public record Reach(
-      OptionalLong separates, OptionalLong fails, Optional<Counterexample> counterexample) {
+      OptionalLong separates,
+      OptionalLong fails,
+      Optional<Counterexample> counterexample,
+      Optional<Proof.Basis> basis,
+      Optional<String> obstacle) {
     /** Stands for every bound. */
     public static final long ALL = Long.MAX_VALUE;
+
+    /** Creates a result without a basis or a reason. */
+    public Reach(
+        OptionalLong separates, OptionalLong fails, Optional<Counterexample> counterexample) {
+      this(separates, fails, counterexample, Optional.empty(), Optional.empty());
+    }
 
     /** Returns a phrase such as "separates up to 3, fails at 4". */
     @Override
@@ -35,20 +49,31 @@ public record LargestBounds(Reach counted, Reach vertices, Optional<String> whyN
       if (separates.orElse(0) == ALL) {
         return "separates for every bound";
       }
-      String proved =
-          separates.isPresent() ? "separates up to " + separates.getAsLong() + ", " : "";
-      return proved
-          + (fails.isPresent()
-              ? "fails at " + fails.getAsLong()
-              : separates.isPresent()
-                  ? "undecided at " + (separates.getAsLong() + 1)
-                  : "undecided at the smallest bound");
+      StringJoiner phrase = new StringJoiner(", ");
+      separates.ifPresent(bound -> phrase.add("separates up to " + bound));
+      if (obstacle.isPresent() || fails.isEmpty()) {
+        phrase.add(
+            "undecided at "
+                + (separates.isPresent() ? separates.getAsLong() + 1 : "the smallest bound"));
+      }
+      fails.ifPresent(bound -> phrase.add("fails at " + bound));
+      return phrase.toString();
     }
+
+    private boolean failsAtOnce() {
+      return fails.isPresent() && obstacle.isEmpty();
+    }
+  }
+
+  /** Creates a result that does not claim the automaton to be strong. */
+  public LargestBounds(Reach counted, Reach vertices, Optional<String> whyNoSizes) {
+    this(counted, vertices, whyNoSizes, false);
   }
 
   /**
    * Goes up from what the chains and the sizes prove, until a game shows a fault or a bound stays
-   * undecided. Each result is confirmed as that of a {@link Proof} is.
+   * undecided; past that it still looks for a game. Each result is confirmed as that of a {@link
+   * Proof} is.
    *
    * @throws LimitException if the memory does not suffice for the chains
    */
@@ -56,19 +81,23 @@ public record LargestBounds(Reach counted, Reach vertices, Optional<String> whyN
     Convention convention = automaton.convention();
     Climber.Heights heights = new Climber(automaton, execution).climb();
     return new LargestBounds(
-        reach(heights.even(), 0, convention),
-        reach(heights.all(), 1, convention),
-        heights.whyNoSizes());
+        reach(heights.even(), Climber.Scale.EVEN, convention),
+        reach(heights.all(), Climber.Scale.ALL, convention),
+        heights.whyNoSizes(),
+        heights.strong());
   }
 
-  private static Reach reach(Climber.Height height, int smallest, Convention convention) {
+  private static Reach reach(Climber.Height height, Climber.Scale scale, Convention convention) {
     long next = height.next();
+    OptionalLong fails = height.counterexample().stream().mapToLong(scale::of).findAny();
     return new Reach(
-        next == smallest
+        next == scale.smallest()
             ? OptionalLong.empty()
             : OptionalLong.of(next == Reach.ALL ? next : next - 1),
-        height.counterexample().isPresent() ? OptionalLong.of(next) : OptionalLong.empty(),
-        height.counterexample().map(play -> new Counterexample(play, convention)));
+        fails,
+        height.counterexample().map(play -> new Counterexample(play, convention)),
+        height.basis(),
+        height.obstacle().filter(reason -> fails.orElse(Long.MAX_VALUE) > next));
   }
 
   /**
@@ -78,8 +107,6 @@ public record LargestBounds(Reach counted, Reach vertices, Optional<String> whyN
     if (counted.separates().isPresent() || vertices.separates().isPresent()) {
       return Verdict.SEPARATES;
     }
-    return counted.fails().isPresent() && vertices.fails().isPresent()
-        ? Verdict.FAILS
-        : Verdict.UNDECIDED;
+    return counted.failsAtOnce() && vertices.failsAtOnce() ? Verdict.FAILS : Verdict.UNDECIDED;
   }
 }

@@ -61,7 +61,7 @@ public record Proof(
      * vertices.
      */
     ARRANGEMENTS,
-    /** A search of all games of the class. */
+    /** A search of all games of the class that no certificate covers. */
     SEARCH,
     /** A checked certificate of the first fact, for a class in which Odd wins no game. */
     FIRST_HALF;
@@ -162,9 +162,8 @@ public record Proof(
             .map(
                 word ->
                     objection(word, prover, bounds, convention)
-                        + "; no game of up to "
+                        + "; "
                         + outcome.searched()
-                        + " vertices shows a fault"
                         + prover.whyNoSizes().map(reason -> "; " + reason).orElse("")),
         outcome.basis(),
         outcome

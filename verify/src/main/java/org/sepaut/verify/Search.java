@@ -1,15 +1,21 @@
 package org.sepaut.verify;
 
 import java.math.BigInteger;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
+import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.blocks.BlockSearch;
+import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.game.Summaries;
+import org.sepaut.verify.proof.EvenPlays;
 import org.sepaut.verify.search.Searcher;
 
 /**
@@ -20,15 +26,21 @@ import org.sepaut.verify.search.Searcher;
  * a smallest one.
  */
 public final class Search {
-  /** The most vertices that a search takes. */
+  /** The most vertices that a search takes, unless it is by {@link Method#BLOCKS}. */
   public static final int MAX_VERTICES = 62;
 
-  /** How the games are covered. Both give the same verdict and size of counterexample. */
+  /** How the games are covered. All give the same verdict and size of counterexample. */
   public enum Method {
     /** Through the largest graphs that a winning strategy can leave. Reaches much further. */
     STRATEGIES,
     /** By the definition: each two-player game is solved with and without the automaton. */
-    GAMES;
+    GAMES,
+    /**
+     * Through the same graphs as {@link #STRATEGIES}, trying each effect that a part of one has on
+     * the automaton only once. Reaches furthest if the automaton {@link Search#suitsBlocks}, and
+     * needs no bound on all vertices. It cannot be split, so its first shard is all of it.
+     */
+    BLOCKS;
 
     /** Returns the name in lower case. */
     @Override
@@ -40,8 +52,10 @@ public final class Search {
   /**
    * What a search found. After a failure the totals are those of the sizes below it.
    *
-   * @param cases the strategy graphs, or the games up to renaming, that were checked
-   * @param games the labelled games that those stand for; 0 for {@link Method#STRATEGIES}
+   * @param cases the strategy graphs, the games up to renaming, or the effects of blocks that were
+   *     checked
+   * @param games the labelled games that those stand for; 0 unless the method is {@link
+   *     Method#GAMES}
    * @param evenWins the pairs of such a game and a vertex that Even wins
    * @param counterexample a smallest one in the shard, confirmed by independent code
    */
@@ -62,6 +76,10 @@ public final class Search {
   public record Estimate(BigInteger cases, double seconds) {}
 
   private final Convention convention;
+  private final TransitionTable table;
+  private final Bounds bounds;
+  private final Method method;
+  private final Execution execution;
   private final Searcher searcher;
 
   /**
@@ -77,13 +95,67 @@ public final class Search {
    */
   public Search(Automaton automaton, GameClass games, Method method, Execution execution) {
     convention = automaton.convention();
-    Bounds bounds = Bounds.of(games, automaton);
-    searcher =
-        new Searcher(TransitionTable.copyOf(automaton, execution), bounds, method, execution);
+    bounds = Bounds.of(games, automaton);
+    table = TransitionTable.copyOf(automaton, execution);
+    this.method = method;
+    this.execution = execution;
+    searcher = new Searcher(table, bounds, method, execution);
+  }
+
+  /**
+   * Checks the whole class by {@link Method#BLOCKS}, whatever the method. Without a bound on all
+   * vertices, a counterexample need not be a smallest one.
+   *
+   * @throws LimitException past the memory, with the size that was covered
+   */
+  public Result runWholeClass() {
+    return byBlocks(bounds);
+  }
+
+  /** Returns whether the automaton has few enough states for {@link Method#BLOCKS} to pay. */
+  public boolean suitsBlocks() {
+    return new BlockSearch(table, bounds, execution).suits();
+  }
+
+  private Result byBlocks(Bounds within) {
+    // Ranks show that every play which Even wins is accepted, in any game.
+    boolean isStrong = new EvenPlays(new Certificate(table, within, execution)).hold();
+    BlockSearch.Found found =
+        new BlockSearch(table, within, execution)
+            .run(isStrong ? EnumSet.of(Player.ODD) : EnumSet.allOf(Player.class), Long.MAX_VALUE);
+    if (found.stop().isPresent()) {
+      throw new LimitException(
+          "the search by blocks "
+              + found.stop().get()
+              + "."
+              + (found.covered() > 0
+                  ? " It did cover all games of the class with up to "
+                      + Summaries.vertices(found.covered())
+                      + ", and those are separated."
+                  : " It covered no games.")
+              + found
+                  .counterexample()
+                  .map(
+                      play ->
+                          " One of "
+                              + Summaries.vertices(play.game().size())
+                              + " is not, but it need not be a smallest one.")
+                  .orElse(""));
+    }
+    return new Result(
+        found.effects(),
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        found.counterexample().map(play -> new Counterexample(play, convention)));
   }
 
   /** Checks the games of the class with 1 to {@code vertices} vertices, or a shard of them. */
   public Result run(int vertices, Shard shard) {
+    if (method == Method.BLOCKS && vertices >= 1) {
+      return shard.index() == 1
+          ? byBlocks(bounds.upTo(vertices))
+          : new Result(0, BigInteger.ZERO, BigInteger.ZERO, Optional.empty());
+    }
     checkRange(vertices);
     Searcher.Found found = searcher.run(vertices, shard);
     return new Result(
@@ -95,7 +167,11 @@ public final class Search {
         found.counterexample().map(play -> new Counterexample(play, convention)));
   }
 
-  /** Estimates a search from a seeded sample of each size, in about a second at most. */
+  /**
+   * Estimates a search from a seeded sample of each size, in about a second at most. What {@link
+   * Method#BLOCKS} will take cannot be told beforehand, so it gets the figures of {@link
+   * Method#STRATEGIES}.
+   */
   public Estimate estimate(int vertices) {
     checkRange(vertices);
     return searcher.estimate(vertices);
@@ -106,7 +182,7 @@ public final class Search {
    * seconds}.
    */
   public int verticesWithin(double seconds) {
-    return searcher.verticesWithin(seconds);
+    return searcher.verticesWithin(seconds, MAX_VERTICES);
   }
 
   private static void checkRange(int vertices) {

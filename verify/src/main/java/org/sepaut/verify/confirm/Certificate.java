@@ -21,7 +21,7 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
    * Returns the colours that matter to {@link #ranksHold}. An odd and an even colour that act just
    * like the two below them close no further cycle.
    */
-  public int[] rankedLetters() {
+  private int[] rankedLetters() {
     return Arrays.stream(bounds.letters())
         .filter(colour -> !repeatsLowerPair(colour + colour % 2))
         .toArray();

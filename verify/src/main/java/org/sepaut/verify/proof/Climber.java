@@ -2,20 +2,22 @@ package org.sepaut.verify.proof;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
 import org.sepaut.verify.LargestBounds;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.Proof;
+import org.sepaut.verify.Verdict;
 import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.fronts.Chains;
 import org.sepaut.verify.fronts.Least;
-import org.sepaut.verify.fronts.Sizes;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 
@@ -27,17 +29,40 @@ public final class Climber {
   /** About a minute's search by sizes. */
   private static final long BUDGET_FOR_SIZES = 40_000_000_000L;
 
+  /** What is bounded. */
+  public enum Scale {
+    EVEN,
+    ALL;
+
+    Bounds upTo(Colours colours, long bound) {
+      return this == EVEN ? Bounds.onEven(colours, bound) : Bounds.onAll(colours, bound);
+    }
+
+    public int smallest() {
+      return this == EVEN ? 0 : 1;
+    }
+
+    /** Returns the least bound that allows a game. */
+    public int of(WrongPlay play) {
+      return this == EVEN ? play.game().evenVertices() : play.game().size();
+    }
+  }
+
   /**
    * How far it got.
    *
    * @param next the lowest bound that is not established, or {@link Long#MAX_VALUE} if all are
-   * @param counterexample a game within that bound, unless it is undecided
+   * @param basis what the bound below rests on
+   * @param counterexample a game within the next bound, or within a higher one if that is undecided
+   * @param obstacle why it is undecided
    */
-  public record Height(long next, Optional<WrongPlay> counterexample) {
-    static final Height ALL = new Height(Long.MAX_VALUE, Optional.empty());
-  }
+  public record Height(
+      long next,
+      Optional<Proof.Basis> basis,
+      Optional<WrongPlay> counterexample,
+      Optional<String> obstacle) {}
 
-  public record Heights(Height even, Height all, Optional<String> whyNoSizes) {}
+  public record Heights(Height even, Height all, boolean strong, Optional<String> whyNoSizes) {}
 
   private final Colours colours;
   private final Stored stored;
@@ -58,84 +83,105 @@ public final class Climber {
   public Heights climb() {
     if (!stored.isStrong()) {
       Function<Bounds, Outcome> proof = bounds -> new Prover(stored, bounds).attempt();
-      return new Heights(from(0, Bounds::onEven, proof), from(1, Bounds::onAll, proof), whyNoSizes);
+      return new Heights(
+          from(Scale.EVEN, 0, Proof.Basis.SEARCH, proof),
+          from(Scale.ALL, 1, Proof.Basis.SEARCH, proof),
+          false,
+          whyNoSizes);
     }
     // Without an odd colour she wins no game.
-    OptionalInt chain =
-        Bounds.onEven(colours, 1).odd() == 0 ? OptionalInt.empty() : shortestChain();
+    boolean oddCanWin = Bounds.onEven(colours, 1).odd() > 0;
+    OptionalInt chain = oddCanWin ? shortestChain() : OptionalInt.empty();
     if (chain.isEmpty()) {
-      return new Heights(Height.ALL, Height.ALL, whyNoSizes);
+      Height all =
+          new Height(
+              Long.MAX_VALUE,
+              Optional.of(oddCanWin ? Proof.Basis.CERTIFICATE : Proof.Basis.FIRST_HALF),
+              Optional.empty(),
+              Optional.empty());
+      return new Heights(all, all, true, whyNoSizes);
     }
-    Height even = from(chain.getAsInt(), Bounds::onEven, this::byRows);
+    Height even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, this::byRows);
     // A game that Odd wins has an odd vertex.
     long vertices = even.next() + 1;
-    if (plainGame(Bounds.onAll(colours, vertices)).isEmpty()) {
-      vertices = Math.max(vertices, smallestSize());
-    }
-    return new Heights(even, from(vertices, Bounds::onAll, this::byRows), whyNoSizes);
+    int size = plainGame(Bounds.onAll(colours, vertices)).isEmpty() ? smallestSize() : 0;
+    Proof.Basis basis =
+        size >= vertices ? Proof.Basis.CERTIFICATE : even.basis().orElse(Proof.Basis.CERTIFICATE);
+    return new Heights(
+        even, from(Scale.ALL, Math.max(vertices, size), basis, this::byRows), true, whyNoSizes);
   }
 
-  private Height from(
-      long first, BiFunction<Colours, Long, Bounds> within, Function<Bounds, Outcome> proof) {
+  /** The bounds below {@code first}, if there are any, rest on {@code below}. */
+  private Height from(Scale scale, long first, Proof.Basis below, Function<Bounds, Outcome> proof) {
+    Optional<Proof.Basis> basis = Optional.of(below).filter(known -> first > scale.smallest());
     for (long bound = first; ; bound++) {
-      Outcome outcome = proof.apply(within.apply(colours, bound));
-      if (outcome.basis().isEmpty()) {
-        return new Height(bound, outcome.counterexample());
+      Outcome outcome = proof.apply(scale.upTo(colours, bound));
+      if (outcome.verdict() == Verdict.FAILS) {
+        return new Height(bound, basis, outcome.counterexample(), Optional.empty());
       }
+      if (outcome.verdict() == Verdict.UNDECIDED) {
+        return new Height(bound, basis, gameAbove(scale, bound), Optional.of(outcome.searched()));
+      }
+      basis = outcome.basis();
     }
+  }
+
+  /** Bisects with the quick searches alone, from a bound that allows any lasso of the automaton. */
+  private Optional<WrongPlay> gameAbove(Scale scale, long undecided) {
+    Optional<WrongPlay> best = Optional.empty();
+    long without = undecided;
+    long tried = undecided + 2L * stored.automaton.size() + 2;
+    while (tried > without) {
+      Bounds bounds = scale.upTo(colours, tried);
+      Optional<WrongPlay> game =
+          (suspects.isEmpty()
+                  ? new Prover(stored, bounds).quickGame()
+                  : rows(bounds).counterexample())
+              .map(found -> Replay.confirm(found, stored.automaton, bounds, stored.execution));
+      without = game.isPresent() ? without : tried;
+      best = game.isPresent() ? game : best;
+      tried = best.isPresent() ? (without + scale.of(best.get())) / 2 : without;
+    }
+    return best;
   }
 
   /** Empty if no word is accepted, which a strong automaton allows only without even colours. */
   private OptionalInt shortestChain() {
-    Least least = stored.chains.least(belowRepetition);
-    int harmless = least.value().orElse(1) - 1;
-    if (harmless >= 0) {
-      stored.confirmChains(least, Bounds.onEven(colours, harmless).withoutCaps());
-    }
+    Least least = stored.shortestChain(belowRepetition);
     least.word().ifPresent(suspects::add);
     return least.value();
   }
 
   /** Returns 0 if the sizes are too costly. */
   private int smallestSize() {
-    Least least;
     try {
-      least =
-          Sizes.least(
-              stored.automaton,
-              Bounds.onAll(colours, belowRepetition.chain() + 1),
-              BUDGET_FOR_SIZES,
-              stored.execution);
+      Least least =
+          stored.smallestSize(Bounds.onAll(colours, belowRepetition.chain() + 1), BUDGET_FOR_SIZES);
+      suspects.add(least.word().orElseThrow());
+      return least.value().orElseThrow();
     } catch (LimitException e) {
       whyNoSizes = Optional.ofNullable(e.getMessage());
       return 0;
     }
-    int size = least.value().orElseThrow();
-    if (size > 1) {
-      stored.confirmSizes(least, Bounds.onAll(colours, size - 1));
-    }
-    suspects.add(least.word().orElseThrow());
-    return size;
   }
 
   private Optional<WrongPlay> plainGame(Bounds bounds) {
     return new OddPlays(stored.automaton, bounds).plainGame(suspects.get(suspects.size() - 1));
   }
 
+  private Finding rows(Bounds bounds) {
+    return plainGame(bounds)
+        .map(Finding::fails)
+        .orElseGet(() -> new OddPlays(stored.automaton, bounds).check(suspects));
+  }
+
   /** The bound below is established, so no game could be much smaller than one that is found. */
   private Outcome byRows(Bounds bounds) {
-    Finding finding =
-        plainGame(bounds)
-            .map(Finding::fails)
-            .orElseGet(() -> new OddPlays(stored.automaton, bounds).check(suspects));
-    return finding.counterexample().isEmpty()
-        ? stored.lastResort(bounds, finding)
-        : new Outcome(
-            Optional.empty(),
-            finding
-                .counterexample()
-                .map(game -> Replay.confirm(game, stored.automaton, bounds, stored.execution)),
-            Optional.empty(),
-            0);
+    Finding finding = rows(bounds);
+    return finding
+        .counterexample()
+        .map(
+            game -> Outcome.fails(Replay.confirm(game, stored.automaton, bounds, stored.execution)))
+        .orElseGet(() -> stored.lastResort(bounds, finding, EnumSet.of(Player.ODD)));
   }
 }

@@ -26,6 +26,9 @@ public final class EvenPlays {
   /** How many such cycles of each colour are tried as games, cheapest to reach first. */
   private static final int TRIES = 8;
 
+  /** And how many colours, from the lowest that has such a cycle. */
+  private static final int COLOURS_TRIED = 128;
+
   private final TransitionTable automaton;
   private final Certificate certificate;
   private final int[] letters;
@@ -40,12 +43,12 @@ public final class EvenPlays {
   public EvenPlays(Certificate certificate) {
     this.certificate = certificate;
     automaton = certificate.automaton();
-    letters = certificate.rankedLetters();
+    letters = certificate.bounds().letters();
     execution = certificate.execution();
   }
 
   /** Returns whether this half holds, by a checked certificate. */
-  boolean hold() {
+  public boolean hold() {
     boolean holds = certificate.ranksHold(reachable(), this::ranks);
     if (holds) {
       forgetRanks();
@@ -102,7 +105,9 @@ public final class EvenPlays {
     int lowest = rankedColour;
     for (int d : letters) {
       for (int state :
-          d % 2 == 0 && d >= lowest ? statesOnCycles(fromStart, d) : List.<Integer>of()) {
+          d % 2 == 0 && d >= lowest && d < lowest + COLOURS_TRIED
+              ? statesOnCycles(fromStart, d)
+              : List.<Integer>of()) {
         IntArrayList cycle =
             new CheapWords(automaton, automaton.successor(state, d), lettersUpTo(d)).wordTo(state);
         cycle.add(0, d);

@@ -1,50 +1,80 @@
 package org.sepaut.verify.proof;
 
 import java.util.Optional;
+import java.util.Set;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
+import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.search.Searcher;
 
-/** Ends a proof that its certificate does not cover, by a search of the small games. */
+/** Ends a proof that its certificate does not cover, by an exhaustive search. */
 record LastResort(TransitionTable automaton, Bounds bounds, Execution execution) {
+  /** About half a minute's search by blocks. */
+  private static final long BUDGET = 60_000_000_000L;
+
   private static final double SECONDS_TO_FIND_A_SMALLER_GAME = 0.2;
   private static final double SECONDS_TO_FIND_A_GAME = 5;
   private static final double SECONDS_TO_SETTLE_THE_CLASS = 30;
 
-  /** Searches for a game, or for one that is smaller than the one found. */
-  Outcome after(Finding finding) {
-    if (finding.holds()) {
-      return Outcome.separates(Proof.Basis.ARRANGEMENTS);
+  /** Searches the games that the {@code open} players win, unless a faulty one is known. */
+  Outcome after(Finding finding, Set<Player> open) {
+    if (finding.counterexample().isPresent()) {
+      return smallerThan(
+          Replay.confirm(finding.counterexample().get(), automaton, bounds, execution));
     }
-    Searcher searcher = new Searcher(automaton, bounds, Search.Method.STRATEGIES, execution);
-    Optional<WrongPlay> found =
-        finding.counterexample().map(game -> Replay.confirm(game, automaton, bounds, execution));
-    int vertices;
-    if (found.isPresent()) {
-      vertices =
-          Math.min(
-              found.get().game().size(), searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME));
-    } else {
-      vertices = searcher.verticesWithin(SECONDS_TO_SETTLE_THE_CLASS);
-      vertices =
-          vertices >= bounds.vertices()
-              ? vertices
-              : searcher.verticesWithin(SECONDS_TO_FIND_A_GAME);
+    BlockSearch.Found found = new BlockSearch(automaton, bounds, execution).run(open, BUDGET);
+    if (found.separates()) {
+      return Outcome.separates(
+          found.byEvenVertices() && !open.contains(Player.EVEN)
+              ? Proof.Basis.ARRANGEMENTS
+              : Proof.Basis.SEARCH);
     }
-    Optional<WrongPlay> smallest =
-        searcher.run(vertices, Shard.WHOLE).counterexample().or(() -> found);
-    return smallest.isEmpty() && vertices >= bounds.vertices()
+    return found
+        .counterexample()
+        .map(this::smallerThan)
+        .orElseGet(() -> byStrategies(finding, found));
+  }
+
+  private Searcher searcher() {
+    return new Searcher(automaton, bounds, Search.Method.STRATEGIES, execution);
+  }
+
+  private Outcome smallerThan(WrongPlay known) {
+    Searcher searcher = searcher();
+    int vertices = searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME, known.game().size());
+    return Outcome.fails(searcher.run(vertices, Shard.WHOLE).counterexample().orElse(known));
+  }
+
+  /** With many states and few vertices, this goes further than the blocks did. */
+  private Outcome byStrategies(Finding finding, BlockSearch.Found byBlocks) {
+    Searcher searcher = searcher();
+    int vertices = searcher.verticesWithin(SECONDS_TO_SETTLE_THE_CLASS, Search.MAX_VERTICES);
+    if (vertices < bounds.vertices()) {
+      vertices = searcher.verticesWithin(SECONDS_TO_FIND_A_GAME, Search.MAX_VERTICES);
+    }
+    Optional<WrongPlay> game =
+        vertices > byBlocks.covered()
+            ? searcher.run(vertices, Shard.WHOLE).counterexample()
+            : Optional.empty();
+    if (game.isPresent()) {
+      return Outcome.fails(game.get());
+    }
+    return vertices >= bounds.vertices()
         ? Outcome.separates(Proof.Basis.SEARCH)
         : new Outcome(
             Optional.empty(),
-            smallest,
-            finding.suspect().filter(word -> smallest.isEmpty()),
-            vertices);
+            Optional.empty(),
+            finding.suspect(),
+            "no game of up to "
+                + Math.max(vertices, byBlocks.covered())
+                + " vertices shows a fault, and the search by blocks "
+                + byBlocks.stop().orElseThrow());
   }
 }

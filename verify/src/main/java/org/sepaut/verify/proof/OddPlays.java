@@ -1,6 +1,5 @@
 package org.sepaut.verify.proof;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -23,12 +22,12 @@ import org.sepaut.verify.graph.Lasso;
 /**
  * The half of the proof that no play of a winning strategy of Odd is accepted, for an automaton
  * that accepts a word with only short even chains. Such a word need not be a play of a game in the
- * class, so this searches the {@link GapRow}s, which have exactly those plays: first the rows that
- * the word suggests, and then all.
+ * class, so this looks for one among the {@link GapRow}s that the word suggests. That finds faults
+ * at bounds which no exhaustive search reaches.
  */
 final class OddPlays {
-  /** A few seconds' steps, for each of the two searches. */
-  private static final long BUDGET = 200_000_000;
+  /** About a second's steps, for each word. */
+  private static final long BUDGET = 50_000_000;
 
   /** What setting up a row costs, in steps. */
   private static final int ROW_COST = 50;
@@ -66,7 +65,7 @@ final class OddPlays {
         return Finding.fails(game.get());
       }
     }
-    return allRows(Finding.open(new Lasso(suspects.get(suspects.size() - 1), IntList.of())));
+    return Finding.open(new Lasso(suspects.get(suspects.size() - 1), IntList.of()));
   }
 
   private Optional<WrongPlay> gameOf(IntList word) {
@@ -92,7 +91,7 @@ final class OddPlays {
    * that still read one, and starts afresh from each that is shorter.
    */
   private Optional<WrongPlay> near(IntList first) {
-    budget = BUDGET / 4;
+    budget = BUDGET;
     Set<IntList> seen = new HashSet<>(Set.of(first));
     Deque<IntList> rows = new ArrayDeque<>(List.of(first));
     while (!rows.isEmpty() && budget > 0) {
@@ -142,48 +141,5 @@ final class OddPlays {
               return other;
             })
         .iterator();
-  }
-
-  /** Shorter rows need no search: they read less than their continuations. */
-  private Finding allRows(Finding open) {
-    int[] evens = Arrays.stream(letters).filter(colour -> colour % 2 == 0).toArray();
-    if (bounds.chain() > BUDGET / ROW_COST) {
-      return open;
-    }
-    int[] gaps = new int[evens.length == 0 ? 0 : (int) bounds.chain()];
-    Arrays.setAll(gaps, gap -> evens[evens.length - 1]);
-    budget = BUDGET;
-    // Whether some row has an accepted word, though perhaps only in a game outside the class.
-    boolean accepts = false;
-    do {
-      budget -= bounds.caps().isEmpty() ? 0 : gaps.length;
-      Optional<IntList> word = keepsCaps(gaps) ? acceptedWord(gaps) : Optional.empty();
-      Optional<WrongPlay> game = word.flatMap(found -> gameOf(IntList.of(gaps), found));
-      if (game.isPresent()) {
-        return Finding.fails(game.get());
-      }
-      accepts |= word.isPresent();
-    } while (budget >= 0 && countDown(gaps, evens));
-    return budget >= 0 && !accepts ? Finding.HOLDS : open;
-  }
-
-  private boolean keepsCaps(int[] gaps) {
-    if (bounds.caps().isEmpty()) {
-      return true;
-    }
-    Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
-    return Arrays.stream(gaps).allMatch(gap -> uses.addTo(gap, 1) < bounds.most(gap));
-  }
-
-  /** Moves to the next row, and returns false after the last. */
-  private static boolean countDown(int[] gaps, int[] evens) {
-    for (int i = gaps.length - 1; i >= 0; i--) {
-      if (gaps[i] > evens[0]) {
-        gaps[i] = evens[Arrays.binarySearch(evens, gaps[i]) - 1];
-        return true;
-      }
-      gaps[i] = evens[evens.length - 1];
-    }
-    return false;
   }
 }

@@ -11,15 +11,19 @@ import org.sepaut.verify.graph.Lasso;
  * undecided.
  *
  * @param suspect if undecided, the word that stands in the way; a finite one has an empty cycle
- * @param searched up to how many vertices all games were searched
+ * @param searched if undecided, how far the searches went
  */
 public record Outcome(
     Optional<Proof.Basis> basis,
     Optional<WrongPlay> counterexample,
     Optional<Lasso> suspect,
-    int searched) {
+    String searched) {
   static Outcome separates(Proof.Basis basis) {
-    return new Outcome(Optional.of(basis), Optional.empty(), Optional.empty(), 0);
+    return new Outcome(Optional.of(basis), Optional.empty(), Optional.empty(), "");
+  }
+
+  static Outcome fails(WrongPlay game) {
+    return new Outcome(Optional.empty(), Optional.of(game), Optional.empty(), "");
   }
 
   public Verdict verdict() {

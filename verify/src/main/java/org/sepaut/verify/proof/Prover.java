@@ -2,14 +2,16 @@ package org.sepaut.verify.proof;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.sepaut.construct.LimitException;
+import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.fronts.Least;
-import org.sepaut.verify.fronts.Sizes;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 
@@ -37,7 +39,7 @@ public final class Prover {
   public Outcome attempt() {
     Finding even = stored.evenPlays(bounds);
     if (even.counterexample().isPresent()) {
-      return stored.lastResort(bounds, even);
+      return stored.lastResort(bounds, even, EnumSet.allOf(Player.class));
     }
     Finding odd = oddPlays();
     if (even.holds() && by.isPresent()) {
@@ -46,10 +48,20 @@ public final class Prover {
     if (even.holds() && bounds.odd() == 0) {
       return Outcome.separates(Proof.Basis.FIRST_HALF);
     }
-    return stored.lastResort(bounds, even.holds() || odd.counterexample().isPresent() ? odd : even);
+    Set<Player> open =
+        even.holds()
+            ? EnumSet.of(Player.ODD)
+            : odd.holds() ? EnumSet.of(Player.EVEN) : EnumSet.allOf(Player.class);
+    return stored.lastResort(
+        bounds, even.holds() || odd.counterexample().isPresent() ? odd : even, open);
   }
 
-  /** Tries chains, then sizes, then the arrangements. */
+  /** Returns a game that the cycles or the words suggest, without any exhaustive search. */
+  Optional<WrongPlay> quickGame() {
+    return stored.evenPlays(bounds).counterexample().or(() -> oddPlays().counterexample());
+  }
+
+  /** Tries chains, then sizes, then the rows that their words suggest. */
   private Finding oddPlays() {
     Optional<IntList> shortChain = byChains();
     // Without odd vertices she wins no game.
@@ -83,12 +95,10 @@ public final class Prover {
   }
 
   private Optional<IntList> withoutCaps() {
-    Least least = stored.chains.least(bounds);
+    Least least = stored.shortestChain(bounds);
     shortestChain = least.value();
     byChainsAlone = least.wordWithin(bounds.chain()).isEmpty();
-    if (byChainsAlone) {
-      stored.confirmChains(least, bounds.withoutCaps());
-    }
+
     return least.wordWithin(bounds.chain());
   }
 
@@ -96,14 +106,14 @@ public final class Prover {
   private Optional<IntList> bySizes(long budget) {
     Least least;
     try {
-      least = Sizes.least(stored.automaton, bounds, budget, stored.execution);
+      least = stored.smallestSize(bounds, budget);
     } catch (LimitException e) {
       whyNoSizes = Optional.ofNullable(e.getMessage());
       return Optional.empty();
     }
     smallestSize = least.value();
     if (least.wordWithin(bounds.vertices()).isEmpty()) {
-      stored.confirmSizes(least, bounds);
+
       by = Optional.of(Proof.Measure.SIZES);
     }
     return least.wordWithin(bounds.vertices());

@@ -1,15 +1,21 @@
 package org.sepaut.verify.proof;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.table.Tables;
+import org.sepaut.verify.Player;
 import org.sepaut.verify.confirm.Certificate;
+import org.sepaut.verify.confirm.WordCheck;
 import org.sepaut.verify.fronts.Chains;
 import org.sepaut.verify.fronts.Heap;
 import org.sepaut.verify.fronts.Least;
+import org.sepaut.verify.fronts.Sizes;
 import org.sepaut.verify.game.Bounds;
 
 /** An automaton that is ready for proofs. What its methods claim, a certificate has confirmed. */
@@ -70,19 +76,56 @@ public final class Stored {
     return strong;
   }
 
+  /** Confirms the least chain from both sides, or else that it is above one past the bound. */
+  Least shortestChain(Bounds bounds) {
+    Least least = chains.least(bounds);
+    long harmless = least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.chain() + 1;
+    if (harmless >= 0) {
+      confirmChains(least, Bounds.onEven(automaton.colours(), harmless).withoutCaps());
+    }
+    confirmWord(least, WordCheck::longestChain);
+    return least;
+  }
+
+  /**
+   * The same for the least size.
+   *
+   * @throws LimitException if the budget or the memory is not enough
+   */
+  Least smallestSize(Bounds bounds, long budget) {
+    Least least = Sizes.least(automaton, bounds, budget, execution);
+    long harmless =
+        least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.vertices() + 1;
+    Bounds below =
+        new Bounds(
+            bounds.colours(), harmless, bounds.even(), bounds.odd(), bounds.chain(), bounds.caps());
+    if (harmless > 0 && !certificate(below).sizesHold(least.fronts())) {
+      throw new IllegalStateException("the size vectors of a proof failed their check");
+    }
+    confirmWord(least, word -> word.getInt(word.size() - 1) % 2 == 1 ? WordCheck.size(word) : -1);
+    return least;
+  }
+
+  private void confirmWord(Least least, ToIntFunction<IntList> measure) {
+    if (least
+        .word()
+        .filter(
+            word ->
+                !WordCheck.isAccepted(automaton, word)
+                    || measure.applyAsInt(word) != least.value().getAsInt())
+        .isPresent()) {
+      throw new IllegalStateException("the word of a proof failed its check");
+    }
+  }
+
   void confirmChains(Least least, Bounds bounds) {
     if (!certificate(bounds).frontsHold(least.fronts())) {
       throw new IllegalStateException("the chain vectors of a proof failed their check");
     }
   }
 
-  void confirmSizes(Least least, Bounds bounds) {
-    if (!certificate(bounds).sizesHold(least.fronts())) {
-      throw new IllegalStateException("the size vectors of a proof failed their check");
-    }
-  }
-
-  Outcome lastResort(Bounds bounds, Finding finding) {
-    return new LastResort(automaton, bounds, execution).after(finding);
+  /** Takes the players whose games no certificate has covered. */
+  Outcome lastResort(Bounds bounds, Finding finding, Set<Player> open) {
+    return new LastResort(automaton, bounds, execution).after(finding, open);
   }
 }

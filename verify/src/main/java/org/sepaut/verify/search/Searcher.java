@@ -93,8 +93,9 @@ public final class Searcher {
     return new Search.Estimate(cases, seconds);
   }
 
-  public int verticesWithin(double seconds) {
-    int most = (int) Math.max(1, Math.min(Search.MAX_VERTICES, bounds.vertices()));
+  public int verticesWithin(double seconds, int wanted) {
+    int most =
+        (int) Math.max(1, Math.min(Math.min(wanted, Search.MAX_VERTICES), bounds.vertices()));
     double total = 0;
     for (int size = 1; size <= most; size++) {
       SearchSpace space = space(size);
@@ -128,7 +129,7 @@ public final class Searcher {
 
   private SearchSpace space(int vertices) {
     return switch (method) {
-      case STRATEGIES -> new StrategyGraphs(automaton, bounds, vertices);
+      case STRATEGIES, BLOCKS -> new StrategyGraphs(automaton, bounds, vertices);
       case GAMES -> new AllGames(automaton, vertices, new SortedLabellings(bounds, vertices));
     };
   }

@@ -117,7 +117,7 @@ class ProofTest {
   }
 
   @Test
-  void aRejectedPlayOutsideTheClassLeavesItUndecided() {
+  void aRejectedPlayOutsideTheClassIsNoFault() {
     // Accepts at once when it sees 2 2 or 4 4, so only plays that alternate the two escape.
     int[][] rows = {{1, 3, 2}, {4, 3, 2}, {1, 3, 4}, {1, 3, 2}};
     Automaton base = Samples.automaton(Kind.TREE, Update.BASIC, new Colours(2, 4), 1);
@@ -132,9 +132,8 @@ class ProofTest {
               return memory == 4 || next == base.won() ? 4 * base.won() : 4 * next + memory;
             });
     Proof proof = Proof.attempt(automaton, 1, Samples.EXECUTION);
-    assertEquals(Verdict.UNDECIDED, proof.verdict());
-    assertTrue(proof.obstacle().orElseThrow().contains("never accepted"));
-    assertTrue(proof.word().orElseThrow().cycle().containsAll(List.of(2, 4)));
+    assertEquals(
+        List.of(Optional.of(Proof.Basis.SEARCH), false), List.of(proof.basis(), proof.strong()));
     assertEquals(Verdict.FAILS, Proof.attempt(automaton, 2, Samples.EXECUTION).verdict());
   }
 
@@ -225,5 +224,16 @@ class ProofTest {
     assertEquals(
         "max-parity game of 2 vertices: 0 (priority 2, Even) -> 1; 1 (priority 1, Even) -> 1",
         example.game().toString());
+  }
+
+  @Test
+  void pastAnUndecidedBoundTheLargestStillLooksForAFailure() {
+    // Too large for blocks, and its short chain 2 5 4 takes two even vertices.
+    Automaton automaton =
+        alsoAccepting(Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(5), 4000), 2, 5, 4);
+    LargestBounds.Reach reach = LargestBounds.of(automaton, Samples.EXECUTION).counted();
+    assertEquals("separates up to 0, undecided at 1, fails at 2", reach.toString());
+    assertTrue(reach.obstacle().orElseThrow().contains("32768 states"));
+    Samples.assertReal(reach.counterexample().orElseThrow(), automaton, 2);
   }
 }

@@ -36,7 +36,7 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(names = {"GAMES", "STRATEGIES"})
   void shardsAddUpToTheWhole(Method method) {
     Search search = new Search(Samples.automaton(4, 2), 2, method, Samples.EXECUTION);
     int vertices = method == Method.GAMES ? 3 : 8;
