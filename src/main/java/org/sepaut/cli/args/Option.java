@@ -52,7 +52,12 @@ public enum Option {
   LOOPS("", "loops", "", "draw the loops too, in TikZ"),
   EDITOR("", "editor", "", "write GraphML for yEd, Gephi and Cytoscape"),
   LARGEST("", "largest", "", "find how far it separates; the default for a file without a bound"),
-  METHOD("", "method", "METHOD", "strategies (default), or games for the plain definition"),
+  METHOD(
+      "",
+      "method",
+      "METHOD",
+      "strategies (default), blocks for large games and small automata, or games for the plain"
+          + " definition"),
   SHARD("", "shard", "I/N", "search only part I of N, counted from 1"),
   COUNTEREXAMPLE(
       "",

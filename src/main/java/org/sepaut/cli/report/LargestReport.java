@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sepaut.cli.table.Json;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
@@ -38,11 +39,35 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
         .map(reason -> "too costly, so they add nothing to what the chains give: " + reason);
   }
 
+  /** Says what the largest bounds rest on, and why a next one is undecided. */
+  private String grounds() {
+    return lines("basis", reach -> reach.basis().map(basis -> ProofReport.basis(basis, counted())))
+        + (verdict() == Verdict.SEPARATES
+            ? ReportText.line(
+                "strength",
+                ProofReport.strength(largest.strong(), subject.automaton().convention()))
+            : "")
+        + lines("reason", LargestBounds.Reach::obstacle);
+  }
+
+  /** Returns one line if it is the same for both bounds, and else one for each that has any. */
+  private String lines(String label, Function<LargestBounds.Reach, Optional<String>> text) {
+    Optional<String> first = text.apply(largest.counted());
+    Optional<String> second = text.apply(largest.vertices());
+    return first.equals(second)
+        ? first.map(both -> ReportText.line(label, both)).orElse("")
+        : first
+                .map(line -> ReportText.line(label, "for " + counted() + " vertices, " + line))
+                .orElse("")
+            + second.map(line -> ReportText.line(label, "for all vertices, " + line)).orElse("");
+  }
+
   @Override
   public String asText() throws IOException {
     String tree = ReportText.unembedded(subject.unembedded(largest.counted().counterexample()));
     return ReportText.subject(subject, ReportText.colours(games()))
         + remark().map(text -> ReportText.line("sizes", text)).orElse("")
+        + grounds()
         + String.format(
             Locale.ROOT,
             "\n%-15s%s\nall vertices:  %s\n",
@@ -63,6 +88,13 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
           writeReach(json, counted().toString(), largest.counted());
           writeReach(json, "vertices", largest.vertices());
           json.writeEndObject();
+          json.writeObjectFieldStart("basis");
+          json.writeStringField(
+              counted().toString(), largest.counted().basis().map(Object::toString).orElse(null));
+          json.writeStringField(
+              "vertices", largest.vertices().basis().map(Object::toString).orElse(null));
+          json.writeEndObject();
+          json.writeBooleanField("strong", largest.strong());
           if (remark().isPresent()) {
             json.writeStringField("sizes", remark().get());
           }
@@ -82,6 +114,9 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
       fields.optional("separates", reach.separates());
     }
     fields.optional("fails", reach.fails());
+    if (reach.obstacle().isPresent()) {
+      json.writeStringField("reason", reach.obstacle().get());
+    }
     json.writeEndObject();
   }
 }

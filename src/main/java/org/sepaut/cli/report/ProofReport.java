@@ -62,21 +62,10 @@ public record ProofReport(Subject subject, Proof proof) {
               + " has a size above "
               + (convention().games().mostVertices().getAsLong() + 1));
     }
-    proof.basis().ifPresent(basis -> lines.put("basis", basis(basis)));
+    proof.basis().ifPresent(basis -> lines.put("basis", basis(basis, target)));
     proof.by().ifPresent(measure -> lines.put("by", measure.toString()));
     if (proof.verdict() == Verdict.SEPARATES) {
-      lines.put(
-          "strength",
-          proof.strong()
-              ? "strong: every play that "
-                  + Player.of(target)
-                  + " wins is "
-                  + outcome
-                  + ", in any game"
-              : "weak: outside the class, some play that "
-                  + Player.of(target)
-                  + " wins is never "
-                  + outcome);
+      lines.put("strength", strength(proof.strong(), convention()));
     }
     proof
         .edgeColouredVertices()
@@ -93,8 +82,15 @@ public record ProofReport(Subject subject, Proof proof) {
     return lines;
   }
 
-  private String basis(Proof.Basis basis) {
-    Side target = convention().target();
+  static String strength(boolean strong, Convention convention) {
+    String outcome = Subject.outcome(convention);
+    Player target = Player.of(convention.target());
+    return strong
+        ? "strong: every play that " + target + " wins is " + outcome + ", in any game"
+        : "weak: outside the class, some play that " + target + " wins is never " + outcome;
+  }
+
+  static String basis(Proof.Basis basis, Side target) {
     Player other = Player.of(target.opponent());
     String firstHalf = "a checked certificate for " + Player.of(target) + "'s plays";
     return switch (basis) {
@@ -113,7 +109,7 @@ public record ProofReport(Subject subject, Proof proof) {
               + "'s an exhaustive search of all arrangements of the "
               + target
               + " vertices";
-      case SEARCH -> "an exhaustive search of the whole class, and no certificate";
+      case SEARCH -> "an exhaustive search of the whole class, where no certificate covers it";
     };
   }
 
