@@ -1,6 +1,7 @@
 package org.sepaut.cli.terminal;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** This side of the agreement with the script {@code sepaut}, which runs Java as its child. */
 public final class Launcher {
@@ -8,7 +9,13 @@ public final class Launcher {
   private static final int STATUS_OFFSET = 100;
 
   private static final long PATIENCE_MILLIS = 1000;
-  private static final boolean IS_USED = Boolean.getBoolean("sepaut.launcher");
+
+  /**
+   * The script's process, or 0 if it numbers processes in its own way; -1 if there is no script.
+   */
+  private static final long SCRIPT = Long.getLong("sepaut.launcher", -1);
+
+  private static final boolean IS_USED = SCRIPT >= 0;
 
   private Launcher() {}
 
@@ -32,17 +39,28 @@ public final class Launcher {
     @Override
     public void run() {
       try {
-        long script = parent();
-        long now;
-        do {
-          Thread.sleep(PATIENCE_MILLIS);
-          now = parent();
+        long first = parent();
+        Thread.sleep(PATIENCE_MILLIS);
+        // The script may have been killed before Java could look.
+        if (SCRIPT == 0 || first == 0 || first == SCRIPT || descendsFromScript()) {
           // No parent can be seen while the process is out of file descriptors.
-        } while (now == script || now == 0);
+          for (long now = parent(); now == first || now == 0; now = parent()) {
+            Thread.sleep(PATIENCE_MILLIS);
+          }
+        }
         exit(Status.NO_ANSWER);
       } catch (InterruptedException | OutOfMemoryError e) {
         // The command's own thread reports a lack of memory.
       }
+    }
+
+    /** The command {@code java} may itself be a script. */
+    private static boolean descendsFromScript() {
+      return Stream.iterate(
+              ProcessHandle.current().parent(),
+              Optional::isPresent,
+              process -> process.flatMap(ProcessHandle::parent))
+          .anyMatch(process -> process.orElseThrow().pid() == SCRIPT);
     }
 
     private static long parent() {
