@@ -12,6 +12,8 @@ module org.sepaut.construct {
   exports org.sepaut.text;
   exports org.sepaut.text.ascii to
       org.sepaut.export;
+  exports org.sepaut.text.csv to
+      org.sepaut.export;
   exports org.sepaut.text.foreign to
       org.sepaut.export,
       org.sepaut.verify;

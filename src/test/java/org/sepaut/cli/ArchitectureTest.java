@@ -34,6 +34,7 @@ class ArchitectureTest {
   private static final String ROOMS =
       """
       text.ascii:
+      text.csv:
       text.foreign:
       text.latex:
       construct.table:
@@ -41,6 +42,7 @@ class ArchitectureTest {
       construct.parallel:
       construct.graph: construct.table
       construct.derived: construct.table
+      construct.words: construct.scc construct.table
       construct.family: construct.table text.ascii
       construct.tree: construct.family construct.table
       construct.witness: construct.family
@@ -56,7 +58,7 @@ class ArchitectureTest {
       export.hoa.write: export.hoa export.stream text.ascii
       export.listed: construct.table
       export.hoa.read: export.hoa export.listed text.ascii text.foreign
-      export.table: export.listed export.stream construct.table text.ascii text.foreign
+      export.table: text.csv export.listed export.stream construct.table text.ascii text.foreign
       export.newick: export.listed export.meaning export.stream construct.tree construct.table text.foreign
       export.meaning: export.listed construct.table construct.scc
       verify.graph: construct.scc construct.table
@@ -70,8 +72,8 @@ class ArchitectureTest {
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args
-      cli.table: text.latex
-      cli.plot: cli.args
+      cli.table: text.csv text.latex
+      cli.plot: cli.args cli.table text.latex
       cli.report: cli.args cli.table
       cli.source: cli.args cli.report cli.terminal
       cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex

@@ -61,7 +61,7 @@ final class CountBatch {
     Convention convention = one.convention();
     GameClass games = convention.games();
     Optional<GameClass> slimFor = Optional.empty();
-    if (one.kind() == Kind.SLIM && games.vertices().isPresent()) {
+    if (one.kind().countsAllVertices() && games.vertices().isPresent()) {
       // With -n alone there is no choice, and the colours do not matter.
       slimFor =
           Optional.of(

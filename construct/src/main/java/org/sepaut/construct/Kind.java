@@ -37,6 +37,15 @@ public enum Kind {
   SLIM;
 
   /**
+   * Returns whether this kind saves states under a bound on all vertices. Under such a bound it is
+   * no universal tree, so it can be below their {@link LowerBound}, and it separates only when it
+   * reads plays forwards.
+   */
+  public boolean countsAllVertices() {
+    return this == SLIM;
+  }
+
+  /**
    * Only two kinds heed the caps. The rules of colour witnesses copy colours, so it would be
    * unsound there.
    */

@@ -20,7 +20,8 @@ import org.sepaut.text.TextInput;
  * An automaton from a file, read as the command line reads it: HOA, a transition table as CSV, or a
  * tree in Newick, told apart by the content.
  *
- * <p>What neither the overrides nor the file say is guessed. Show the {@link #notes} to the user.
+ * <p>What neither the overrides nor the file say is guessed. Show the {@link #notes} and {@link
+ * #warnings} to the user.
  */
 public final class AutomatonFile {
   private final Meaning meaning;
@@ -89,6 +90,14 @@ public final class AutomatonFile {
    */
   public List<String> notes() {
     return meaning.notes();
+  }
+
+  /**
+   * Returns a sentence for each sign that the file is meant otherwise than it reads. Show them even
+   * to a user who wants no notes.
+   */
+  public List<String> warnings() {
+    return meaning.warnings();
   }
 
   /** Returns whether the file is in Newick. */

@@ -15,6 +15,8 @@ import org.sepaut.construct.Derived;
  * @param loops for TikZ: draw the loops too
  * @param editor for GraphML: one edge for each pair of nodes, with the looks that graph editors
  *     show
+ * @param width for TikZ: the width to keep to, in points
+ * @param legend whether the DOT of a game or a tree has a legend
  */
 public record Style(
     Encoding encoding,
@@ -22,9 +24,29 @@ public record Style(
     boolean names,
     boolean asTree,
     boolean loops,
-    boolean editor) {
+    boolean editor,
+    double width,
+    boolean legend) {
   /** One-hot propositions, Büchi acceptance and named states. */
   public static final Style DEFAULT = new Style(Encoding.ONE_HOT, false, true);
+
+  /** Checks the width. */
+  public Style {
+    if (!(width > 0)) {
+      throw new IllegalArgumentException("the width must be positive, not " + width);
+    }
+  }
+
+  /** Creates a style with a legend, for the text width of LaTeX's article, 345 pt. */
+  public Style(
+      Encoding encoding,
+      boolean safety,
+      boolean names,
+      boolean asTree,
+      boolean loops,
+      boolean editor) {
+    this(encoding, safety, names, asTree, loops, editor, 345, true);
+  }
 
   /** Creates a style without the choices that only drawings have. */
   public Style(Encoding encoding, boolean safety, boolean names) {
@@ -32,7 +54,7 @@ public record Style(
   }
 
   Style withSafety(boolean shape) {
-    return new Style(encoding, shape, names, asTree, loops, editor);
+    return new Style(encoding, shape, names, asTree, loops, editor, width, legend);
   }
 
   /** How colours become atomic propositions. */

@@ -4,9 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -150,6 +152,15 @@ public final class Arguments {
     return has(option)
         ? Optional.of(choose(option, text(option).orElseThrow(), values))
         : Optional.empty();
+  }
+
+  /** Takes a format by its name, or by an ending that {@code ofEnding} knows. */
+  public <T> Optional<T> format(Option option, T[] values, Function<String, Optional<T>> ofEnding) {
+    return text(option)
+        .map(word -> word.strip().toLowerCase(Locale.ROOT).replaceFirst("^\\.", ""))
+        .filter(ending -> ending.matches("[a-z]+"))
+        .flatMap(ofEnding)
+        .or(() -> choice(option, values));
   }
 
   public static <T> T choose(Option option, String word, T[] values) {

@@ -50,6 +50,8 @@ public enum Option {
 
   AS_TREE("", "as-tree", "", "draw the automaton's tree, in DOT, TikZ and pictures"),
   LOOPS("", "loops", "", "draw the loops too, in TikZ"),
+  WIDTH("", "width", "LENGTH", "fit .tex output to this width, in pt, cm or in (default: 345pt)"),
+  NO_LEGEND("", "no-legend", "", "leave the legend out of DOT and its pictures"),
   EDITOR("", "editor", "", "write GraphML for yEd, Gephi and Cytoscape"),
   LARGEST("", "largest", "", "find how far it separates; the default for a file without a bound"),
   METHOD(
@@ -63,7 +65,7 @@ public enum Option {
       "",
       "counterexample",
       "FILE",
-      "on failure write the game: PGSolver, or .dot, .graphml, .svg, .png, .pdf"),
+      "on failure write the game: PGSolver, or .tex, .dot, .graphml, .svg, .png, .pdf"),
   JSON("", "json", "", "print the result as one JSON object"),
 
   COLOURS_LIST("c", "colours", "LIST", "the highest colours"),
@@ -78,6 +80,7 @@ public enum Option {
   AUTOMATA("", "automaton", "FILE", "add a row for this HOA file or table; may be repeated"),
   TREES("", "tree", "FILE", "add a row for this tree; may be repeated"),
   MEASURE("", "measure", "", "build each automaton for its reachable and minimal size"),
+  DELAY("", "delay", "", "build each automaton for how soon it accepts: loop, clique and chain"),
   LOWER_BOUND("", "lower-bound", "", "add the lower bound on universal trees"),
   TABLE_OUTPUTS(
       "o",
@@ -89,7 +92,7 @@ public enum Option {
       "",
       "plot",
       "FILE",
-      "draw states against the bound or c, as .svg, .png, .pdf or .tex (pgfplots); may be"
+      "draw the figures against the bound or c, as .svg, .png, .pdf or .tex (pgfplots); may be"
           + " repeated"),
   PAPER_TABLE("", "paper-table", "1|2", "compute a table of Dell'Erba and Schewe afresh"),
 
@@ -105,7 +108,7 @@ public enum Option {
       "o",
       "output",
       "FILE",
-      "write here: PGSolver text, or .dot, .graphml, .svg, .png, .pdf; may be repeated"),
+      "write here: PGSolver text, or .tex, .dot, .graphml, .svg, .png, .pdf; may be repeated"),
   MAX_VERTICES(
       "",
       "max-states",

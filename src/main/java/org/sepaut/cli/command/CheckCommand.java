@@ -56,7 +56,7 @@ abstract class CheckCommand implements Command {
       throws IOException {
     AutomatonOptions source = AutomatonOptions.of(arguments);
     Check check = prepare(arguments, source, console, execution);
-    GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of(), console);
+    GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of());
     // A solver may be waiting for the game on standard output, and a script for JSON alone on the
     // other stream.
     boolean aside = files.names().contains(Console.STANDARD_STREAM);

@@ -54,7 +54,7 @@ final class ProductCommand implements Command {
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
     Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-    GameOptions source = GameOptions.of(arguments, console);
+    GameOptions source = GameOptions.of(arguments);
     try (Outputs outputs = new Outputs(console, execution)) {
       ParityGame game = source.load(console, outputs);
       // The limit is the product's. Of the automaton only the states that plays reach are computed.

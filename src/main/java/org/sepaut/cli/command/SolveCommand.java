@@ -103,15 +103,16 @@ final class SolveCommand implements Command {
             arguments.choice(Option.SOLVE_UPDATE, Update.values()).orElse(Update.ANTAGONISTIC),
             arguments.choice(Option.SOLVE_DIRECTION, Direction.values()).orElse(Direction.BACKWARD),
             arguments.has(Option.FULL_BOUND));
-    GameOptions source = GameOptions.of(arguments, console);
+    GameOptions source = GameOptions.of(arguments);
     try (Outputs outputs = new Outputs(console, execution)) {
       ParityGame game = source.load(console, outputs);
       source.outputs().checkLimits(game);
       if (method.fullBound()) {
         Refusal.checkGame(method.whole(game), execution);
       }
-      if (method.kind() == Kind.SLIM && !method.readsWholePlays()) {
-        console.note("slim is tree here; it differs only with --full-bound --direction forward");
+      if (method.kind().countsAllVertices() && !method.readsWholePlays()) {
+        console.note(
+            method.kind() + " is tree here; it differs only with --full-bound --direction forward");
       }
       Solved solved = solve(game, method, !arguments.has(Option.KIND), console, execution);
       Solution solution = solved.solution();

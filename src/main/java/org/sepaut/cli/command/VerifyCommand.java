@@ -20,17 +20,17 @@ import org.sepaut.verify.Shard;
 final class VerifyCommand extends CheckCommand {
   @Override
   public List<String> usage() {
-    return List.of("-c C BOUND [OPTION]...", "FILE [BOUND] [OPTION]...");
+    return List.of("-c C BOUND [OPTION]...", "FILE BOUND [OPTION]...");
   }
 
   @Override
   public String description() {
     return "Checks by exhaustive search that the automaton separates every game with at most N"
-               + " vertices (by default, a few seconds' worth) that keeps to the other bounds. With"
-               + " --method blocks and no -n, it covers the games of every size. Exits with 0 if it"
-               + " does, and with 1 and a counterexample if not; under -n that is a smallest one.\n"
+        + " vertices (by default, a few seconds' worth) that keeps to the other bounds. With"
+        + " --method blocks and no -n, it covers the games of every size. Exits with 0 if it"
+        + " does, and with 1 and a counterexample if not; under -n that is a smallest one.\n"
         + AutomatonOptions.TERMS
-        + " A FILE needs a BOUND unless its header has one, as those of our HOA files do.";
+        + " A FILE needs its BOUND too, unless it is HOA with a bound in its header.";
   }
 
   @Override

@@ -41,10 +41,4 @@ enum Bounded {
   OptionalLong in(GameClass games) {
     return this == VERTICES ? games.vertices() : this == EVEN ? games.even() : games.odd();
   }
-
-  GameClass set(GameClass games, long most) {
-    return this == VERTICES
-        ? games.withVertices(most)
-        : games.with(this == EVEN ? Side.EVEN : Side.ODD, most);
-  }
 }

@@ -1,20 +1,16 @@
 package org.sepaut.cli.count;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
-import org.sepaut.construct.Kind;
 
 /** Lays out {@link Counts}. Rows are made as they are written. */
 public final class CountTables {
@@ -24,31 +20,21 @@ public final class CountTables {
   private final Counts counts;
   private final Request request;
 
-  /** Whether every bound is shown: people should see both that {@code slim} may depend on. */
-  private final boolean allBounds;
-
-  /** The bounds that some line shows. */
-  private final List<Bounded> bounds;
+  private final Table.Form form;
+  private final List<Parameter> parameters;
 
   private CountTables(Counts counts, Table.Form form) {
     this.counts = counts;
+    this.form = form;
     request = counts.request;
-    allBounds = form.isForPeople() && request.kinds.contains(Kind.SLIM);
-    bounds =
-        Stream.of(Bounded.values())
-            .filter(
-                bounded ->
-                    request.lines.stream()
-                        .anyMatch(line -> line.shown(bounded, allBounds).isPresent()))
-            .toList();
+    parameters = Parameter.shown(request, form);
   }
 
-  public static void write(Counts counts, Table.Form form, Writer out) throws IOException {
-    CountTables tables = new CountTables(counts, form);
-    tables.layoutFor(form).write(form, out);
+  public static Table of(Counts counts, Table.Form form) {
+    return new CountTables(counts, form).layout();
   }
 
-  private Table layoutFor(Table.Form form) {
+  private Table layout() {
     if (form.isForPeople()) {
       Table sideBySide = sideBySide();
       if (sideBySide.textWidth() <= MAX_LINE_LENGTH) {
@@ -59,22 +45,18 @@ public final class CountTables {
   }
 
   private List<String> parameterNames() {
-    return Stream.concat(Stream.of("colours"), bounds.stream().map(bounded -> bounded.option.word))
-        .toList();
+    return parameters.stream().map(parameter -> parameter.heading(form)).toList();
   }
 
   private void addParameters(Line line, List<Cell> cells) {
-    cells.add(Cell.exact(line.colours()));
-    for (Bounded bounded : bounds) {
-      OptionalLong most = line.shown(bounded, allBounds);
-      cells.add(most.isPresent() ? Cell.exact(most.getAsLong()) : Cell.EMPTY);
-    }
+    parameters.forEach(parameter -> cells.add(parameter.of(line)));
   }
 
   private Table rowForEachKind() {
     List<String> header = new ArrayList<>(List.of("kind"));
     header.addAll(parameterNames());
-    counts.sizesShown().forEach(size -> header.add(size.toString()));
+    int keys = header.size();
+    request.measures.forEach(measure -> header.add(measure.toString()));
     if (request.lowerBound) {
       header.add("lowerBound");
     }
@@ -94,7 +76,8 @@ public final class CountTables {
               return rest < 0
                   ? recordOf(row / kinds, row % kinds)
                   : recordOf(plain + rest / (kinds + 1), rest % (kinds + 1) - 1);
-            }));
+            }),
+        keys);
   }
 
   /** Takes -1 for the line's file. */
@@ -104,13 +87,13 @@ public final class CountTables {
     List<Cell> cells = new ArrayList<>();
     cells.add(Cell.text(own.isPresent() ? own.get().name() : request.kinds.get(kind).toString()));
     addParameters(line, cells);
-    for (Counts.Size size : counts.sizesShown()) {
-      cells.add(own.isPresent() ? states(own, size) : cell(counts.of(index, kind, size)));
+    for (Measure measure : request.measures) {
+      cells.add(own.isPresent() ? figure(own, measure) : cell(counts.of(index, kind, measure)));
     }
     if (request.lowerBound) {
       boolean applies =
           kind >= 0
-              && !(request.kinds.get(kind) == Kind.SLIM
+              && !(request.kinds.get(kind).countsAllVertices()
                   && line.convention().games().vertices().isPresent());
       cells.add(applies ? cell(counts.lowerBound(index)) : Cell.EMPTY);
     }
@@ -124,9 +107,10 @@ public final class CountTables {
     List<String> header =
         new ArrayList<>(request.hasFiles() ? List.of("file", "verdict") : List.of());
     header.addAll(parameterNames());
-    if (request.measure) {
-      header.add("size");
+    if (request.measures.size() > 1) {
+      header.add(request.measures.contains(Measure.CHAIN) ? "measure" : "size");
     }
+    int keys = header.size();
     if (request.hasFiles()) {
       header.add("yours");
     }
@@ -134,7 +118,7 @@ public final class CountTables {
     if (request.lowerBound) {
       header.add("lower bound");
     }
-    List<Counts.Size> sizes = counts.sizesShown();
+    List<Measure> measures = request.measures;
     List<Line> lines = request.lines;
     Stream<Integer> given = IntStream.range(0, lines.size()).boxed();
     // Files take their places among the rows of a list.
@@ -149,11 +133,12 @@ public final class CountTables {
     return new Table(
         header,
         onDemand(
-            lines.size() * sizes.size(),
-            row -> allKinds(order.get(row / sizes.size()), sizes.get(row % sizes.size()))));
+            lines.size() * measures.size(),
+            row -> allKinds(order.get(row / measures.size()), measures.get(row % measures.size()))),
+        keys);
   }
 
-  private List<Cell> allKinds(int index, Counts.Size size) {
+  private List<Cell> allKinds(int index, Measure measure) {
     Line line = request.lines.get(index);
     List<Cell> cells = new ArrayList<>();
     if (request.hasFiles()) {
@@ -161,23 +146,23 @@ public final class CountTables {
           List.of(Cell.text(line.own().map(Line.Own::name).orElse("")), verdict(line.own())));
     }
     addParameters(line, cells);
-    if (request.measure) {
-      cells.add(Cell.text(size.toString()));
+    if (request.measures.size() > 1) {
+      cells.add(Cell.text(measure.toString()));
     }
     if (request.hasFiles()) {
-      cells.add(states(line.own(), size));
+      cells.add(figure(line.own(), measure));
     }
     for (int kind = 0; kind < request.kinds.size(); kind++) {
-      cells.add(cell(counts.of(index, kind, size)));
+      cells.add(cell(counts.of(index, kind, measure)));
     }
     if (request.lowerBound) {
-      cells.add(cell(counts.lowerBound(index)));
+      cells.add(measure.delay().isPresent() ? Cell.EMPTY : cell(counts.lowerBound(index)));
     }
     return cells;
   }
 
-  private static Cell states(Optional<Line.Own> own, Counts.Size size) {
-    return cell(own.map(file -> file.states(size)));
+  private static Cell figure(Optional<Line.Own> own, Measure measure) {
+    return cell(own.map(file -> file.figures().get(measure)));
   }
 
   private static Cell verdict(Optional<Line.Own> own) {
@@ -185,7 +170,9 @@ public final class CountTables {
   }
 
   private static Cell cell(Optional<BigInteger> count) {
-    return count.map(Cell::count).orElse(Cell.EMPTY);
+    return count
+        .map(figure -> figure.equals(Measure.NEVER) ? Cell.text("never") : Cell.count(figure))
+        .orElse(Cell.EMPTY);
   }
 
   private static List<List<Cell>> onDemand(int rows, IntFunction<List<Cell>> row) {

@@ -6,15 +6,18 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Numbers;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.source.ConventionOptions;
@@ -87,15 +90,28 @@ final class Grid {
       throw new UsageException(
           Option.COLOURS_LIST + " is missing: " + Option.COLOURS_LIST.help + ".");
     }
-    return lines(terms, colours, values(axis(terms.target())));
+    // No count depends on the other side's bound, and only one kind's on all vertices.
+    Bounded axis = axis(terms.target());
+    Map<Bounded, List<Long>> lists = new EnumMap<>(Map.of(axis, values(axis)));
+    single(Bounded.VERTICES).ifPresent(most -> lists.put(Bounded.VERTICES, List.of(most)));
+    return classes(terms, colours, lists).stream().map(Line::asBuilt).toList();
   }
 
   /** Returns the lines of the lists that no file has, in the convention of the first file. */
   List<Line> linesBeside(List<Line> files) {
     Convention first = files.get(0).convention();
-    Bounded axis = axis(first.target());
+
     if (colours.size() <= 1 && bounds.values().stream().allMatch(values -> values.size() == 1)) {
       return List.of();
+    }
+    if (bounds.isEmpty() && terms.atMost().isEmpty()) {
+      throw new UsageException(
+          Option.COLOURS_LIST
+              + " has a list, which adds rows for the kinds alone, and those need a bound. Give "
+              + Bounded.of(first.target()).option
+              + " or "
+              + Option.VERTICES_LIST
+              + ", or drop the list: each file has its own colours.");
     }
     ConventionOptions same =
         new ConventionOptions(
@@ -105,43 +121,49 @@ final class Grid {
             first.safety(),
             terms.atMost());
     Set<Convention> taken = files.stream().map(Line::convention).collect(Collectors.toSet());
-    return lines(
+    return classes(
             same,
             colours.isEmpty()
                 ? files.stream().map(line -> (long) line.colours()).distinct().toList()
                 : colours,
-            values(axis))
+            bounds)
         .stream()
-        .filter(line -> !taken.contains(line.convention()))
+        .filter(convention -> !taken.contains(convention))
+        .map(convention -> Line.compared(convention, Optional.empty()))
         .toList();
   }
 
-  private List<Line> lines(ConventionOptions speech, List<Long> highestColours, List<Long> values) {
+  /** Returns every combination of a highest colour and a value from each list. */
+  private static List<Convention> classes(
+      ConventionOptions speech, List<Long> highestColours, Map<Bounded, List<Long>> lists) {
     speech.requireCapsWithin(Collections.max(highestColours).intValue());
-    Bounded axis = axis(speech.target());
-    if ((long) highestColours.size() * values.size() > Numbers.MAX_LIST_LENGTH) {
+    Function<Bounded, List<OptionalLong>> choices =
+        bounded ->
+            lists.getOrDefault(bounded, List.of()).isEmpty()
+                ? List.of(OptionalLong.empty())
+                : Objects.requireNonNull(lists.get(bounded)).stream()
+                    .map(OptionalLong::of)
+                    .toList();
+    List<OptionalLong> evens = choices.apply(Bounded.EVEN);
+    List<OptionalLong> odds = choices.apply(Bounded.ODD);
+    List<OptionalLong> alls = choices.apply(Bounded.VERTICES);
+    if ((double) highestColours.size() * evens.size() * odds.size() * alls.size()
+        > Numbers.MAX_LIST_LENGTH) {
       throw new UsageException(
           "-c and "
-              + axis.option
+              + Spelling.list(lists.keySet().stream().map(bounded -> bounded.option).toList())
               + " make more than "
               + Numbers.MAX_LIST_LENGTH
               + " combinations. Shorten one of the lists.");
     }
-    OptionalLong none = OptionalLong.empty();
-    List<Line> lines = new ArrayList<>();
+    List<Convention> classes = new ArrayList<>();
     for (long highest : highestColours) {
-      for (OptionalLong bound :
-          values.isEmpty() ? List.of(none) : values.stream().map(OptionalLong::of).toList()) {
-        lines.add(
-            new Line(
-                speech.convention(
-                    (int) highest,
-                    axis == Bounded.VERTICES ? bound : single(Bounded.VERTICES),
-                    axis == Bounded.EVEN ? bound : none,
-                    axis == Bounded.ODD ? bound : none),
-                Optional.empty()));
+      for (OptionalLong even : evens) {
+        for (OptionalLong odd : odds) {
+          alls.forEach(all -> classes.add(speech.convention((int) highest, all, even, odd)));
+        }
       }
     }
-    return lines;
+    return classes;
   }
 }

@@ -8,11 +8,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
+import org.sepaut.cli.table.Typeset;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
 import org.sepaut.text.latex.Tex;
@@ -83,38 +85,57 @@ public enum PaperTable {
     this.printed = printed;
   }
 
+  private String caption() {
+    return "Table "
+        + number
+        + " of Dell'Erba and Schewe: exact counts, and the paper's figures in "
+        + unitName
+        + ".";
+  }
+
+  private Table table(Table.Form form, List<List<Cell>> rows) {
+    return new Table(
+        Stream.of(
+                "even",
+                "colours",
+                "calude",
+                "printedOld",
+                "jl",
+                "printedJL",
+                "colour",
+                "printedNew",
+                "tree",
+                "slip")
+            .map(name -> form.isForPeople() ? name.replace("printed", "paper's ") : name)
+            .toList(),
+        rows,
+        2);
+  }
+
+  private List<List<Cell>> rows() {
+    return printed.lines().map(line -> row(List.of(line.split(" ")))).toList();
+  }
+
   public void write(Table.Form form, Writer out) throws IOException {
-    boolean readable = form.isForPeople();
-    Table table =
-        new Table(
-            List.of(
-                    "even",
-                    "colours",
-                    "calude",
-                    "printedOld",
-                    "jl",
-                    "printedJL",
-                    "colour",
-                    "printedNew",
-                    "tree",
-                    "slip")
-                .stream()
-                .map(name -> readable ? name.replace("printed", "paper's ") : name)
-                .toList());
-    printed.lines().forEach(line -> table.add(row(List.of(line.split(" ")))));
-    String caption =
-        "Table "
-            + number
-            + " of Dell'Erba and Schewe: exact counts, and the paper's figures in "
-            + unitName
-            + ".";
-    if (readable && form != Table.Form.LATEX) {
-      out.write(caption + "\n\n");
+    if (form.isForPeople()) {
+      out.write(caption() + "\n\n");
     }
-    table.write(form, out);
-    if (form == Table.Form.LATEX) {
-      out.write(Tex.comment("Caption: " + caption));
+    table(form, rows()).write(form, out);
+  }
+
+  /** What is wrong with a row is too long for a column, and becomes a footnote. */
+  public Typeset typeset(double width) {
+    List<List<Cell>> rows = rows();
+    StringJoiner slips = new StringJoiner(" ");
+    for (List<Cell> row : rows) {
+      Cell slip = row.get(row.size() - 1);
+      if (!slip.isEmpty()) {
+        slips.add(slip.plain());
+        row.set(row.size() - 1, Cell.text("*"));
+      }
     }
+    Typeset table = table(Table.Form.LATEX, rows).typeset(width, true, slips.toString());
+    return new Typeset(table.text() + Tex.comment("Caption: " + caption()), table.width());
   }
 
   private List<Cell> row(List<String> line) {

@@ -30,11 +30,12 @@ public final class Request {
               Option.KIND_LIST,
               Option.UPDATE,
               Option.MEASURE,
+              Option.DELAY,
               Option.LOWER_BOUND));
 
   final List<Kind> kinds;
   final Update update;
-  final boolean measure;
+  final List<Measure> measures;
   final boolean lowerBound;
   final List<Line> lines = new ArrayList<>();
 
@@ -51,12 +52,21 @@ public final class Request {
                         .distinct()
                         .toList());
     update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-    measure = arguments.has(Option.MEASURE);
+    measures =
+        Stream.of(Measure.values())
+            .filter(
+                measure ->
+                    measure == Measure.STATES
+                        || arguments.has(
+                            measure.delay().isPresent() ? Option.DELAY : Option.MEASURE))
+            .toList();
     lowerBound = arguments.has(Option.LOWER_BOUND);
     Grid grid = new Grid(arguments);
     List<Line> own = new ArrayList<>();
     for (FileSource file : files) {
-      own.add(new FileLine(grid, measure, console, execution).of(file));
+      own.addAll(
+          new FileLines(grid, new Gauge(measures, execution, console::warn), console, execution)
+              .of(file));
     }
     lines.addAll(files.isEmpty() ? grid.lines() : grid.linesBeside(own));
     lines.addAll(own);
@@ -64,8 +74,10 @@ public final class Request {
         lines.stream().anyMatch(line -> line.convention().games().vertices().isPresent());
     kinds =
         chosen.orElse(
-            Stream.of(Kind.values()).filter(kind -> kind != Kind.SLIM || boundsAll).toList());
-    boolean slim = kinds.contains(Kind.SLIM);
+            Stream.of(Kind.values())
+                .filter(kind -> !kind.countsAllVertices() || boundsAll)
+                .toList());
+    boolean slim = countsAllVertices();
     if (slim && !boundsAll && arguments.bounds(Option.VERTICES_LIST)) {
       throw new UsageException(
           "slim depends on both bounds, so give -n a single value, or give it alone.");
@@ -78,10 +90,21 @@ public final class Request {
                 + (slim && other == Bounded.VERTICES ? " but slim's" : ""));
       }
     }
-    if (lowerBound && slim && boundsAll) {
+    if (lowerBound && !lines.stream().allMatch(Line::hasLowerBound)) {
+      console.note(
+          "--lower-bound is for a bound on "
+              + lines.get(0).convention().target()
+              + " vertices alone, so it is left empty for other classes; 'smallest' finds their"
+              + " minimum");
+    } else if (lowerBound && slim && boundsAll) {
       console.note(
           "--lower-bound is for universal trees; slim is not one, so it does not apply to slim");
     }
+  }
+
+  /** Returns whether some kind depends on a bound on all vertices. */
+  boolean countsAllVertices() {
+    return kinds.stream().anyMatch(Kind::countsAllVertices);
   }
 
   boolean hasFiles() {

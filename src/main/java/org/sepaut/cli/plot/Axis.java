@@ -98,15 +98,19 @@ record Axis(int base, double first, double span) {
     return label.toString();
   }
 
+  int longestLabel() {
+    return IntStream.rangeClosed(4, 13)
+        .mapToObj(this::ticks)
+        .flatMapToDouble(Arrays::stream)
+        .mapToInt(tick -> label(tick, Axis::withSuperscript).length())
+        .max()
+        .orElse(1);
+  }
+
   /**
    * Returns as many ticks as have room for their labels, on an axis that is so many digits long.
    */
   double[] ticksAcross(int digits) {
-    int widest =
-        Arrays.stream(ticks(8))
-            .mapToInt(tick -> label(tick, Axis::withSuperscript).length())
-            .max()
-            .orElse(1);
-    return ticks(Math.max(4, Math.min(13, digits / (widest + 1))));
+    return ticks(Math.max(4, Math.min(13, digits / (longestLabel() + 1))));
   }
 }

@@ -1,5 +1,6 @@
 package org.sepaut.cli.plot;
 
+import java.util.List;
 import org.sepaut.construct.Kind;
 import org.sepaut.verify.Verdict;
 
@@ -37,7 +38,11 @@ public record Look(String label, int rgb, Stroke stroke, Mark mark) {
   public static final Look LOWER_BOUND =
       new Look("lower bound", 0x808080, Stroke.DASHED, Mark.NONE);
 
-  private static final int YOURS = 0xC1121F;
+  /** For the user's files: colours that no kind has, each with a mark of its own. */
+  private static final int[] YOURS = {0xC1121F, 0x8C564B, 0x6B8E23, 0xE7298A, 0x17A2B8};
+
+  private static final List<Mark> YOUR_MARKS =
+      List.of(Mark.SQUARE, Mark.CIRCLE, Mark.DIAMOND, Mark.DOWN);
 
   public static Look of(Kind kind) {
     String label = kind.toString();
@@ -53,12 +58,14 @@ public record Look(String label, int rgb, Stroke stroke, Mark mark) {
     };
   }
 
-  /** Returns the look of the user's files. Only those that separate are joined. */
-  public static Look of(String name, Verdict verdict) {
+  /** Returns the look of one group of the user's files. Only those that separate are joined. */
+  public static Look of(String name, int group, Verdict verdict) {
+    int rgb = YOURS[group % YOURS.length];
     return switch (verdict) {
-      case SEPARATES -> new Look(name, YOURS, Stroke.SOLID, Mark.SQUARE);
-      case FAILS -> new Look(name + ", fails", YOURS, Stroke.NONE, Mark.CROSS);
-      case UNDECIDED -> new Look(name + ", undecided", YOURS, Stroke.NONE, Mark.PLUS);
+      case SEPARATES ->
+          new Look(name, rgb, Stroke.SOLID, YOUR_MARKS.get(group % YOUR_MARKS.size()));
+      case FAILS -> new Look(name + ", fails", rgb, Stroke.NONE, Mark.CROSS);
+      case UNDECIDED -> new Look(name + ", undecided", rgb, Stroke.NONE, Mark.PLUS);
     };
   }
 }

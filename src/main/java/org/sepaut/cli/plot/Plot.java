@@ -1,20 +1,23 @@
 package org.sepaut.cli.plot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.table.Typeset;
 import org.sepaut.construct.LimitException;
+import org.sepaut.text.latex.Tex;
 
-/** One or three panels of lines, with the same axes and one legend. */
-public record Plot(String xTitle, List<Panel> panels) {
+/** Panels of lines, with one legend. Axes with the same title have the same scale. */
+public record Plot(List<Panel> panels) {
   private static final int MAX_MARKED_POINTS = 40;
 
   /** TeX's memory ends not far past this. */
@@ -22,9 +25,9 @@ public record Plot(String xTitle, List<Panel> panels) {
 
   private static final List<String> ENDINGS = List.of(".svg", ".png", ".pdf", ".tex");
 
-  public record Panel(String title, List<Series> lines) {}
+  public record Panel(String title, String xTitle, String yTitle, List<Series> lines) {}
 
-  public record Point(long x, BigInteger states) {}
+  public record Point(long x, BigInteger y) {}
 
   public record Series(Look look, List<Point> points) {
     Look.Mark mark() {
@@ -38,8 +41,12 @@ public record Plot(String xTitle, List<Panel> panels) {
     }
 
     double[] ys() {
-      return points.stream().mapToDouble(point -> point.states().doubleValue()).toArray();
+      return points.stream().mapToDouble(point -> point.y().doubleValue()).toArray();
     }
+  }
+
+  public static boolean isTex(String name) {
+    return ending(name).equals(".tex");
   }
 
   private static String ending(String name) {
@@ -54,7 +61,7 @@ public record Plot(String xTitle, List<Panel> panels) {
   }
 
   public static void checkLimits(String name, long points) {
-    if (ending(name).equals(".tex") && points > MAX_POINTS_IN_TEX) {
+    if (isTex(name) && points > MAX_POINTS_IN_TEX) {
       throw new LimitException(
           "a plot for pgfplots takes at most "
               + MAX_POINTS_IN_TEX
@@ -64,11 +71,13 @@ public record Plot(String xTitle, List<Panel> panels) {
     }
   }
 
+  /** Returns the text for pgfplots, within a width in points if that can be. */
+  public Typeset typeset(double width) {
+    return new PgfPlot(this, width).typeset();
+  }
+
+  /** Writes an image, in the format of a file's ending. */
   public void draw(String name, OutputStream out) throws IOException {
-    if (ending(name).equals(".tex")) {
-      out.write(new PgfPlot(this).text().getBytes(UTF_8));
-      return;
-    }
     try {
       PlotImage image = new PlotImage(this);
       switch (ending(name)) {
@@ -86,13 +95,35 @@ public record Plot(String xTitle, List<Panel> panels) {
     }
   }
 
-  /** The first panel has every line that any has. */
+  /** Returns one line of each look. */
   List<Series> legend() {
-    return panels.get(0).lines();
+    Set<Look> seen = new HashSet<>();
+    return panels.stream()
+        .flatMap(panel -> panel.lines().stream())
+        .filter(line -> seen.add(line.look()))
+        .toList();
   }
 
-  Axis axis(Function<Series, double[]> values) {
-    return Axis.fitting(
-        panels.stream().flatMap(panel -> panel.lines().stream()).map(values).toList());
+  int longestLabel() {
+    return legend().stream().mapToInt(line -> Tex.length(line.look().label())).max().orElse(0);
+  }
+
+  Axis x(Panel panel) {
+    return axis(other -> other.xTitle().equals(panel.xTitle()), Series::xs);
+  }
+
+  Axis y(Panel panel) {
+    return axis(other -> other.yTitle().equals(panel.yTitle()), Series::ys);
+  }
+
+  /** Panels that have no point at all still get axes. */
+  private Axis axis(Predicate<Panel> shares, Function<Series, double[]> values) {
+    List<double[]> lines =
+        panels.stream()
+            .filter(shares)
+            .flatMap(panel -> panel.lines().stream())
+            .map(values)
+            .toList();
+    return Axis.fitting(lines.isEmpty() ? List.<double[]>of(new double[] {1}) : lines);
   }
 }

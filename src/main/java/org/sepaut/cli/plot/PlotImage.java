@@ -22,6 +22,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -62,12 +63,29 @@ final class PlotImage {
   private final int panelHeight;
   private final int height;
 
+  /** Where the legend starts, and how many entries stand side by side. */
+  private final int legendLeft;
+
+  private final int legendTop;
+  private final int legendColumns;
+
   PlotImage(Plot plot) {
     this.plot = plot;
-    grid = plot.panels().size() > 1;
-    panelWidth = grid ? WIDTH / 2 : WIDTH - LEGEND_WIDTH;
+    int panels = plot.panels().size();
+    grid = panels > 1;
+    int entry = 44 + 8 * plot.longestLabel();
+    int entries = plot.legend().size();
+    boolean beside =
+        panels % 2 == 1 && entry <= (grid ? WIDTH / 2 - LEFT : LEGEND_WIDTH + 10) && entries <= 14;
+    panelWidth = grid ? WIDTH / 2 : WIDTH - (beside ? LEGEND_WIDTH : 0);
     panelHeight = grid ? 310 : 430;
-    height = grid ? 2 * panelHeight : panelHeight;
+    int bottom = (panels + 1) / 2 * panelHeight;
+    legendColumns = beside ? 1 : Math.max(1, (WIDTH - LEFT) / entry);
+    legendLeft = beside ? panelWidth + (grid ? LEFT : -10) : LEFT;
+    legendTop =
+        beside ? bottom - panelHeight / 2 - entries * LEGEND_LINE / 2 : bottom + LEGEND_LINE / 2;
+    height =
+        bottom + (beside ? 0 : (entries + legendColumns - 1) / legendColumns * LEGEND_LINE + 6);
   }
 
   void writePng(OutputStream out) throws IOException {
@@ -108,25 +126,24 @@ final class PlotImage {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, WIDTH, height);
-    Axis x = plot.axis(Plot.Series::xs);
-    Axis y = plot.axis(Plot.Series::ys);
+
     for (int panel = 0; panel < plot.panels().size(); panel++) {
       int left = panel % 2 * panelWidth + LEFT;
       int top = panel / 2 * panelHeight + ABOVE;
       graphics.translate(left, top);
-      paintPanel(graphics, plot.panels().get(panel), x, y);
+      paintPanel(graphics, plot.panels().get(panel));
       graphics.translate(-left, -top);
     }
-    paintLegend(
-        graphics,
-        panelWidth + (grid ? LEFT : -10),
-        height - panelHeight / 2 - plot.legend().size() * LEGEND_LINE / 2);
+    paintLegend(graphics);
   }
 
   /** XChart has one legend for each chart, and the panels share theirs. */
-  private void paintLegend(Graphics2D graphics, int left, int top) {
-    int y = top;
-    for (Plot.Series line : plot.legend()) {
+  private void paintLegend(Graphics2D graphics) {
+    List<Plot.Series> lines = plot.legend();
+    for (int entry = 0; entry < lines.size(); entry++) {
+      Plot.Series line = lines.get(entry);
+      int left = legendLeft + entry % legendColumns * ((WIDTH - LEFT) / legendColumns);
+      int y = legendTop + entry / legendColumns * LEGEND_LINE;
       graphics.setColor(new Color(line.look().rgb()));
       if (line.look().stroke() != Look.Stroke.NONE) {
         graphics.setStroke(stroke(line));
@@ -134,11 +151,12 @@ final class PlotImage {
       }
       marker(line).paint(graphics, left + 14, y, MARK);
       write(graphics, line.look().label(), left + 36, y, 0);
-      y += LEGEND_LINE;
     }
   }
 
-  private void paintPanel(Graphics2D graphics, Plot.Panel panel, Axis x, Axis y) {
+  private void paintPanel(Graphics2D graphics, Plot.Panel panel) {
+    Axis x = plot.x(panel);
+    Axis y = plot.y(panel);
     int width = panelWidth - LEFT - RIGHT;
     int depth = panelHeight - ABOVE - BELOW;
     for (double tick : x.ticksAcross(width / 9)) {
@@ -153,8 +171,8 @@ final class PlotImage {
     }
     rule(graphics, new Rectangle2D.Double(0, 0, width, depth), Color.GRAY);
     write(graphics, panel.title(), width / 2.0, -14, 0.5);
-    write(graphics, plot.xTitle(), width / 2.0, depth + 34, 0.5);
-    write(graphics, "states", -5, -14, 1);
+    write(graphics, panel.xTitle(), width / 2.0, depth + 34, 0.5);
+    write(graphics, panel.yTitle(), -5, -14, 1);
     if (!panel.lines().isEmpty()) {
       lines(panel, x, y).paint(graphics, width, depth);
     }

@@ -38,7 +38,9 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
   private static final int MAX_READABLE_STATES = 30;
 
   public static AutomatonFiles of(Arguments arguments) {
-    Optional<Format> chosen = arguments.choice(Option.FORMAT, Format.values());
+    Optional<Format> chosen =
+        arguments.format(
+            Option.FORMAT, Format.values(), ending -> Format.ofFile(Path.of("a." + ending)));
     Map<String, Format> files = new LinkedHashMap<>();
     for (String name : arguments.distinct(Option.OUTPUTS, List.of(Console.STANDARD_STREAM))) {
       files.put(name, chosen.isPresent() ? chosen.get() : formatOf(name));

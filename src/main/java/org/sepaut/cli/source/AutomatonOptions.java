@@ -102,8 +102,10 @@ public final class AutomatonOptions {
     if (file.isPresent()) {
       arguments.forbid(
           "does not go with "
-              + (file.get().mustBeTree() ? "--tree" : "--automaton")
-              + ", since the file is the automaton",
+              + (operand.isPresent()
+                  ? operand.get()
+                  : file.get().mustBeTree() ? "--tree" : "--automaton")
+              + ", since the file is the automaton; 'compare' and 'count' set a file beside a kind",
           List.of(Option.KIND, Option.UPDATE));
       construction = Optional.empty();
     } else {
@@ -191,7 +193,7 @@ public final class AutomatonOptions {
       throws IOException {
     return construction.isPresent()
         ? Subject.of(Refusal.build(construction.get(), execution, streamed, style), false)
-        : file.orElseThrow().read(overrides, console, console::note, execution);
+        : file.orElseThrow().read(overrides, console, "", execution);
   }
 
   private boolean isDerived() {
@@ -203,10 +205,12 @@ public final class AutomatonOptions {
       return subject;
     }
     if (backward
-        && construction.filter(made -> made.kind() == Kind.SLIM).isPresent()
+        && construction.filter(made -> made.kind().countsAllVertices()).isPresent()
         && overrides.vertices().isPresent()) {
       console.note(
-          "slim is made to read plays forwards, and backwards it need not separate; -k tree does");
+          construction.get().kind()
+              + " is made to read plays forwards, and backwards it need not separate; -k tree"
+              + " does");
     }
     Automaton automaton =
         backward ? Derived.backward(subject.automaton(), execution) : subject.automaton();

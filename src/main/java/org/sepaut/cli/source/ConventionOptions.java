@@ -133,6 +133,23 @@ public record ConventionOptions(
     return convention;
   }
 
+  /**
+   * Returns the same games with each bound as low as the others make it, which gives the kinds
+   * their fewest states.
+   */
+  public static Convention tightened(Convention convention) {
+    GameClass games = convention.games();
+    long chain = convention.chainBound().getAsLong();
+    if (games.bound(convention.target()).isPresent() || chain < convention.bound().getAsLong()) {
+      games = games.with(convention.target(), chain);
+    }
+    long vertices = convention.games().mostVertices().orElse(0);
+    return convention.withGames(
+        vertices > 0 && vertices <= Construction.MAX_EVEN_VERTICES
+            ? games.withVertices(vertices)
+            : games);
+  }
+
   /** Names the options that would give a convention its bound. */
   public static UsageException missingBound(Convention convention, String remark) {
     Side target = convention.target();

@@ -2,8 +2,10 @@ package org.sepaut.cli.source;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
 import org.sepaut.cli.args.Arguments;
+import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.terminal.Console;
@@ -23,16 +25,46 @@ public record FileSource(String name, boolean mustBeTree) {
     return new FileSource(word, false);
   }
 
-  /** Reads the file, and passes on its notes. */
+  /**
+   * Returns the files that {@code --automaton}, {@code --tree} and the operands name, in that
+   * order.
+   */
+  public static List<FileSource> all(Arguments arguments) {
+    List<FileSource> files = new ArrayList<>();
+    arguments.all(Option.AUTOMATA).forEach(name -> files.add(new FileSource(name, false)));
+    arguments.all(Option.TREES).forEach(name -> files.add(new FileSource(name, true)));
+    arguments.operands(Integer.MAX_VALUE).forEach(name -> files.add(ofOperand(name)));
+    List<String> readOnce =
+        files.stream()
+            .map(FileSource::name)
+            .filter(name -> name.equals(Console.STANDARD_STREAM) || name.equals("/dev/stdin"))
+            .toList();
+    if (readOnce.size() > 1) {
+      throw new UsageException(
+          "'"
+              + readOnce.get(1)
+              + "' names standard input a second time, and it can be read only once. Save one"
+              + " automaton to a file.");
+    }
+    return files;
+  }
+
+  /** Returns what reports call it. */
+  public String title() {
+    return name.equals(Console.STANDARD_STREAM) ? "standard input" : name;
+  }
+
+  /** Reads the file, and shows its notes and warnings after a prefix. */
   public Subject read(
-      HoaReader.Overrides overrides, Console console, Consumer<String> notes, Execution execution)
+      HoaReader.Overrides overrides, Console console, String prefix, Execution execution)
       throws IOException {
     try (TextInput input = console.open(name)) {
       AutomatonFile file =
           mustBeTree
               ? AutomatonFile.readTree(input, overrides, execution)
               : AutomatonFile.read(input, overrides, execution);
-      file.notes().forEach(notes);
+      file.warnings().forEach(warning -> console.warn(prefix + warning));
+      file.notes().forEach(note -> console.note(prefix + note));
       return new Subject(
           file.automaton(),
           file.states(),

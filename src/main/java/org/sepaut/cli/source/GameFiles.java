@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.construct.GameView;
 import org.sepaut.export.Format;
@@ -23,26 +22,22 @@ public record GameFiles(List<String> names, Style style) {
   /** Endings that plainly promise something other than PGSolver's text. */
   private static final Set<String> OTHER_ENDINGS =
       Set.of(
-          "json", "jsonl", "xml", "yaml", "yml", "csv", "tsv", "xls", "xlsx", "doc", "docx", "md",
-          "tex", "tikz", "nwk", "newick", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps",
-          "ps", "gml", "gexf", "ehoa");
+          "json", "jsonl", "xml", "yaml", "yml", "tsv", "xls", "xlsx", "doc", "docx", "md", "cnf",
+          "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "ps", "gml", "gexf", "ehoa");
 
   /** Takes the values of an option, or else the names {@code otherwise}. */
-  public static GameFiles of(
-      Arguments arguments, Option option, List<String> otherwise, Console console) {
+  public static GameFiles of(Arguments arguments, Option option, List<String> otherwise) {
     List<String> names = arguments.distinct(option, otherwise);
-    String endings = "Use .pg, .dot, .graphml, .svg, .png or .pdf.";
     for (String name : names) {
-      if (OTHER_ENDINGS.contains(Outputs.ending(name))) {
-        console.warn(
-            name
-                + " gets PGSolver text, since sepaut writes no game as ."
-                + Outputs.ending(name)
-                + ". "
-                + endings);
-      } else if (!Format.ofFile(Arguments.path(name)).map(Format::takesGames).orElse(true)) {
+      Optional<Format> format = Format.ofFile(Arguments.path(name));
+      if (format.isPresent()
+          ? !format.get().takesGames()
+          : OTHER_ENDINGS.contains(Outputs.ending(name))) {
         throw new UsageException(
-            option + " writes a game, so " + name + " has the wrong ending. " + endings);
+            option
+                + " writes a game, so "
+                + name
+                + " has the wrong ending. Use .pg, .tex, .dot, .graphml, .svg, .png or .pdf.");
       }
     }
     if (names.stream().noneMatch(name -> formatOf(name).equals(Optional.of(Format.GRAPHML)))) {

@@ -25,14 +25,14 @@ import org.sepaut.verify.PgSolver;
 
 /** The game that a command reads, and the files that it writes of it. */
 public record GameOptions(String file, Optional<Parity> parity, GameFiles outputs) {
-  public static GameOptions of(Arguments arguments, Console console) {
+  public static GameOptions of(Arguments arguments) {
     if (arguments.operands(1).isEmpty()) {
       throw new UsageException("GAME is missing: name a PGSolver file, or - for standard input.");
     }
     return new GameOptions(
         arguments.operands(1).get(0),
         arguments.choice(Option.PARITY, Parity.values()),
-        GameFiles.of(arguments, Option.GAME_OUTPUTS, List.of(Console.STANDARD_STREAM), console));
+        GameFiles.of(arguments, Option.GAME_OUTPUTS, List.of(Console.STANDARD_STREAM)));
   }
 
   /**

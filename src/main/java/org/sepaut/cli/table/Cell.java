@@ -1,7 +1,10 @@
 package org.sepaut.cli.table;
 
 import java.math.BigInteger;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.sepaut.text.csv.SpreadsheetText;
 import org.sepaut.text.latex.Tex;
 
 /**
@@ -13,6 +16,10 @@ import org.sepaut.text.latex.Tex;
 public record Cell(String plain, boolean isNumber, boolean grouped) {
   public static final Cell EMPTY = text("");
 
+  /** Two commas would become a quotation mark, and two blanks one. */
+  private static final Pattern PLAIN_IN_LATEX =
+      Pattern.compile("(?!.*(,,|  ))[A-Za-z0-9 .,:;/*]*|paper's \\w+");
+
   public static Cell text(String text) {
     return new Cell(text, false, false);
   }
@@ -20,6 +27,10 @@ public record Cell(String plain, boolean isNumber, boolean grouped) {
   /** A number that is shown as it would be typed. */
   public static Cell exact(long number) {
     return new Cell(Long.toString(number), true, false);
+  }
+
+  public static Cell exact(OptionalLong number) {
+    return number.isPresent() ? exact(number.getAsLong()) : EMPTY;
   }
 
   public static Cell count(BigInteger number) {
@@ -41,22 +52,46 @@ public record Cell(String plain, boolean isNumber, boolean grouped) {
 
   String latex() {
     String text = readable();
-    if (isNumber || text.matches("[A-Za-z0-9 .,:;/*]*|paper's \\w+")) {
+    if (isNumber || PLAIN_IN_LATEX.matcher(text).matches()) {
       // After the end of a row, a bare star would be taken for its option.
       return text.startsWith("*") ? "{}" + text : text;
     }
     return "\\texttt{" + Tex.typewriter(text) + "}";
   }
 
+  /** Returns the width of {@link #latex} in digits, or a little more. */
+  double latexWidth() {
+    String text = readable();
+    if (!isNumber && !PLAIN_IN_LATEX.matcher(text).matches()) {
+      return 1.05 * Tex.length(text);
+    }
+    return text.chars()
+        .mapToDouble(
+            c ->
+                ",.:;'il".indexOf(c) >= 0
+                    ? 0.57
+                    : " fj".indexOf(c) >= 0
+                        ? 0.68
+                        : "rst".indexOf(c) >= 0
+                            ? 0.8
+                            : "cez".indexOf(c) >= 0
+                                ? 0.9
+                                : "mMW".indexOf(c) >= 0
+                                    ? 1.9
+                                    : c == 'w' || Character.isUpperCase(c)
+                                        ? 1.57
+                                        : Character.isLetter(c) && "ago".indexOf(c) < 0 ? 1.12 : 1)
+        .sum();
+  }
+
   String markdown() {
     return isNumber ? readable() : readable().replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
   }
 
-  /** An apostrophe keeps a spreadsheet from taking a file's name for a formula. */
   String csv() {
     return isNumber || isEmpty()
         ? plain
-        : StringEscapeUtils.escapeCsv("=+-@".indexOf(plain.charAt(0)) >= 0 ? "'" + plain : plain);
+        : StringEscapeUtils.escapeCsv(SpreadsheetText.guarded(plain));
   }
 
   /**
@@ -72,7 +107,7 @@ public record Cell(String plain, boolean isNumber, boolean grouped) {
     return shown.toString();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return plain.isEmpty();
   }
 }

@@ -49,12 +49,16 @@ public final class Table {
   private final List<String> header;
   private final List<List<Cell>> rows;
 
+  /** So many first columns say what a row is about. A table that is set in parts repeats them. */
+  private final int keys;
+
   public Table(List<String> header) {
-    this(header, new ArrayList<>());
+    this(header, new ArrayList<>(), 1);
   }
 
   /** Takes rows that may be made on demand. None is kept while the table is written. */
-  public Table(List<String> header, List<List<Cell>> rows) {
+  public Table(List<String> header, List<List<Cell>> rows, int keys) {
+    this.keys = keys;
     this.header = header;
     this.rows = rows;
   }
@@ -64,24 +68,42 @@ public final class Table {
   }
 
   public Table withoutEmptyColumns() {
-    List<Integer> kept =
+    return columns(
         IntStream.range(0, header.size())
             .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
             .boxed()
-            .toList();
-    Table table = new Table(kept.stream().map(header::get).toList());
-    rows.forEach(row -> table.add(kept.stream().map(row::get).toList()));
-    return table;
+            .toList());
   }
 
+  /** Writes any form, LaTeX at the width that it takes. */
   public void write(Form form, Writer out) throws IOException {
     switch (form) {
       case TABLE -> writeText(out);
       case CSV -> writeCsv(out);
       case JSON -> writeJson(out);
-      case LATEX -> writeLatex(out);
+      case LATEX -> out.write(typeset(Double.POSITIVE_INFINITY, false, "").text());
       case MARKDOWN -> writeMarkdown(out);
     }
+  }
+
+  /**
+   * Returns the table for LaTeX, within a width in points if that can be, and with a footnote
+   * unless that is empty. Unless {@code setsItsSize}, a table that fits at 10 pt takes the size of
+   * its document.
+   */
+  public Typeset typeset(double width, boolean setsItsSize, String footnote) {
+    return new LatexTable(this, keys).within(width, setsItsSize, footnote);
+  }
+
+  List<List<Cell>> rows() {
+    return rows;
+  }
+
+  Table columns(List<Integer> kept) {
+    return new Table(
+        kept.stream().map(header::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList(),
+        keys);
   }
 
   public String asText() {
@@ -130,7 +152,7 @@ public final class Table {
     }
   }
 
-  private List<Cell> headings() {
+  List<Cell> headings() {
     return header.stream().map(Cell::text).toList();
   }
 
@@ -142,17 +164,17 @@ public final class Table {
     }
   }
 
-  private void writeLatex(Writer out) throws IOException {
+  /** Returns one {@code tabular}, with {@code edge} at both ends of its columns. */
+  String tabular(String edge) {
     Columns columns = new Columns(Cell::latex);
-    out.write("% Needs \\usepackage{booktabs}\n\\begin{tabular}{");
+    StringBuilder text = new StringBuilder("\\begin{tabular}{" + edge);
     for (boolean numeric : columns.numeric) {
-      out.write(numeric ? "r" : "l");
+      text.append(numeric ? "r" : "l");
     }
-    out.write("}\n  \\toprule\n  " + columns.line(headings(), " & ") + " \\\\\n  \\midrule\n");
-    for (List<Cell> row : rows) {
-      out.write("  " + columns.line(row, " & ") + " \\\\\n");
-    }
-    out.write("  \\bottomrule\n\\end{tabular}%\n");
+    text.append(
+        edge + "}\n  \\toprule\n  " + columns.line(headings(), " & ") + " \\\\\n  \\midrule\n");
+    rows.forEach(row -> text.append("  " + columns.line(row, " & ") + " \\\\\n"));
+    return text + "  \\bottomrule\n\\end{tabular}";
   }
 
   private void writeMarkdown(Writer out) throws IOException {

@@ -17,8 +17,9 @@ public interface Family<S> {
   record Move<S>(Optional<S> target, String rule) {}
 
   /**
-   * Returns the number of states other than {@code won}, for each highest colour up to this
-   * family's own. The one count passes through all the others, so they come free.
+   * Returns an array whose entry {@code c} is the number of states, {@code won} aside, that this
+   * kind has with the same bound and the highest colour {@code c}. It goes up to this family's own
+   * highest colour.
    */
   BigInteger[] countsByColours();
 
@@ -34,8 +35,9 @@ public interface Family<S> {
   boolean knowsRivals();
 
   /**
-   * Returns a few states above this one, such that under every colour one of them or this one has
-   * the least successor of all states from this one up.
+   * Returns the <i>rivals</i> of a state, which spare the antagonistic update a pass over all
+   * higher states. Under each colour, the least successor of those is that of the state itself or
+   * of a rival.
    */
   List<S> rivals(S state);
 

@@ -16,17 +16,27 @@ public final class Components {
 
   private final int[] label;
   private final int[] finished;
+  private int finishedCount;
   private int count;
 
   public Components(Digraph graph) {
+    this(graph, graph.size());
+  }
+
+  private Components(Digraph graph, int roots) {
     label = new int[graph.size()];
     finished = new int[graph.size()];
     Walk walk = new Walk(graph);
-    for (int root = 0; root < label.length; root++) {
+    for (int root = 0; root < roots; root++) {
       if (label[root] == UNSEEN) {
         walk.from(root);
       }
     }
+  }
+
+  /** Returns those that vertex 0 reaches. The other vertices are in none. */
+  public static Components reachable(Digraph graph) {
+    return new Components(graph, 1);
   }
 
   private final class Walk {
@@ -40,7 +50,6 @@ public final class Components {
 
     private final IntArrayList open = new IntArrayList();
     private int entered;
-    private int finishedCount;
 
     Walk(Digraph graph) {
       this.graph = graph;
@@ -100,15 +109,15 @@ public final class Components {
   /** Returns the vertices by component, and within one mostly after their successors. */
   public int[] successorsFirst() {
     int[] next = new int[count + 1];
-    for (int vertex : finished) {
-      next[of(vertex) + 1]++;
+    for (int i = 0; i < finishedCount; i++) {
+      next[of(finished[i]) + 1]++;
     }
     for (int component = 1; component < count; component++) {
       next[component] += next[component - 1];
     }
-    int[] order = new int[finished.length];
-    for (int vertex : finished) {
-      order[next[of(vertex)]++] = vertex;
+    int[] order = new int[finishedCount];
+    for (int i = 0; i < finishedCount; i++) {
+      order[next[of(finished[i])]++] = finished[i];
     }
     return order;
   }

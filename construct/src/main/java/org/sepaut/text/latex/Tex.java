@@ -42,15 +42,18 @@ public final class Tex {
     return glyphs;
   }
 
-  /** The empty group keeps two signs from forming a ligature. */
+  /**
+   * Only a typewriter font has all of ASCII in its places. A group keeps two signs from forming a
+   * ligature.
+   */
   private static String glyph(char c) {
     if (Character.isLetterOrDigit(c) || "().+/".indexOf(c) >= 0) {
       return String.valueOf(c);
     }
-    return c == ' ' ? "\\ " : c == ',' ? ",{}" : "\\symbol{" + (int) c + "}{}";
+    return c == ' ' ? "\\ " : c == ',' ? ",{}" : "\\texttt{\\symbol{" + (int) c + "}}";
   }
 
-  /** Returns the text for a typewriter font, which has all of ASCII in its places. */
+  /** Returns the text for any font, though it is measured for a typewriter font. */
   public static String typewriter(String text) {
     return String.join("", glyphs(text)).replaceAll(",\\{}(?!,)", ",");
   }

@@ -131,7 +131,7 @@ final class EditorGraph {
             + "\" transparent=\"false\"/><y:BorderStyle"
             + stroke("#000000", look.bold())
             + "<y:NodeLabel>"
-            + Quoting.xml(look.label())
+            + Quoting.xml(unrendered(look.label()))
             + "</y:NodeLabel><y:Shape type=\""
             + look.shape()
             + "\"/></y:ShapeNode></data>\n    </node>\n");
@@ -156,6 +156,15 @@ final class EditorGraph {
             + "<y:Arrows source=\"none\" target=\"standard\"/>"
             + (label.isEmpty() ? "" : "<y:EdgeLabel>" + Quoting.xml(label) + "</y:EdgeLabel>")
             + "<y:BendStyle smoothed=\"false\"/></y:PolyLineEdge></data>\n    </edge>\n");
+  }
+
+  /**
+   * yEd renders a label that starts as HTML does, so such a one is given as HTML for its own text.
+   */
+  private static String unrendered(String label) {
+    return label.stripLeading().regionMatches(true, 0, "<html", 0, "<html".length())
+        ? "<html>" + Quoting.xml(label)
+        : label;
   }
 
   private static String stroke(String colour, boolean bold) {

@@ -88,6 +88,7 @@ public final class Interpretation {
         edges.nowhere(),
         !stated.hasOurHeaders() && given.parity().isEmpty() && stated.parity().isEmpty(),
         List.copyOf(notes),
+        file.warnings(),
         (state, letter) -> names.inFile(entries.applyAsInt(state, letter)));
   }
 

@@ -9,6 +9,7 @@ import org.sepaut.construct.Automaton;
  * The automaton that a file means. It does not keep the file's own edges in memory.
  *
  * @param states how many the file lists
+ * @param warnings where the file probably means something else
  * @param sinkEntry the file's name for where a transition into {@code won} leads
  */
 public record Meaning(
@@ -16,4 +17,5 @@ public record Meaning(
     int states,
     boolean isParityOpen,
     List<String> notes,
+    List<String> warnings,
     BiFunction<Integer, Integer, Optional<String>> sinkEntry) {}

@@ -15,13 +15,12 @@ import org.sepaut.text.foreign.OtherFormats;
 /** Reads one tree in Newick, in one pass and without recursion. */
 final class NewickParser {
   private static final int MAX_DEPTH = Colours.MAX / 2;
-  private static final int MAX_NAME_LENGTH = 1 << 20;
-  private static final String PUNCTUATION = "()[],:;";
 
   /** By gap between two leaves: how many parentheses are open there. */
   final IntArrayList depths = new IntArrayList();
 
   final StateNames names = new StateNames();
+  final PythonTuples tuples = new PythonTuples();
   int height;
 
   private final TextInput input;
@@ -30,11 +29,16 @@ final class NewickParser {
   /** Where each open parenthesis stands. */
   private final LongArrayList open = new LongArrayList();
 
+  /** And how many children it has had. */
+  private final IntArrayList children = new IntArrayList();
+
+  private final NewickNames labels;
   private boolean sawComment;
 
   NewickParser(TextInput input, Execution execution) {
     this.input = input;
     this.execution = execution;
+    labels = new NewickNames(input);
   }
 
   void parse() throws IOException {
@@ -72,6 +76,7 @@ final class NewickParser {
         throw error("the tree is deeper than the limit of " + MAX_DEPTH);
       }
       open.push(input.position());
+      children.push(0);
       height = Math.max(height, open.size());
       input.take();
     }
@@ -84,7 +89,11 @@ final class NewickParser {
               + ": the tree has more states than the limit of "
               + execution.maxStates());
     }
-    names.add(label());
+    String name = label();
+    if (name.isEmpty() && !open.isEmpty()) {
+      tuples.unnamedLeaf(children.topInt(), next() == ')');
+    }
+    names.add(name);
   }
 
   /** Closes nodes until one has a further child, or none is left. */
@@ -100,70 +109,36 @@ final class NewickParser {
         throw error(
             "expected ',' or ')', but found "
                 + input.describeNext()
-                + "; a name with blanks or brackets goes in single quotes");
+                + "; a name with brackets or other punctuation goes in single quotes");
       }
       input.take();
       if (next == ',') {
         depths.add(open.size());
+        children.push(children.popInt() + 1);
+        tuples.comma(input.peek());
         return;
       }
       open.popLong();
+      children.popInt();
       label();
     }
   }
 
   /** Takes a node's name and its branch length, either of which may be missing. */
   private String label() throws IOException {
-    String name = next() == '\'' || input.peek() == '"' ? quoted() : plain();
+    next();
+    String name = labels.take();
     if (next() == ':') {
       input.take();
       next();
       long position = input.position();
-      String length = plain();
+      String length = labels.take();
       if (!length.matches("([-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d+)?)?")) {
         throw input.error(
             position, "expected a branch length, but found " + Excerpts.quoted(length));
       }
     }
     return name;
-  }
-
-  private String plain() throws IOException {
-    StringBuilder name = new StringBuilder();
-    while (input.peek() > ' '
-        && PUNCTUATION.indexOf(input.peek()) < 0
-        && !Character.isSpaceChar(input.peek())) {
-      takeInto(name);
-    }
-    return name.toString();
-  }
-
-  private String quoted() throws IOException {
-    long position = input.position();
-    int quote = input.take();
-    StringBuilder name = new StringBuilder();
-    while (true) {
-      if (input.peek() == TextInput.END) {
-        throw input.error(position, "this name has no closing quote");
-      }
-      if (input.peek() == quote) {
-        input.take();
-        if (input.peek() != quote) {
-          return name.toString();
-        }
-      }
-      takeInto(name);
-    }
-  }
-
-  private void takeInto(StringBuilder name) throws IOException {
-    if (TextInput.isMalformed(input.peek())) {
-      throw error("this name is not UTF-8 or UTF-16; save the file as UTF-8");
-    }
-    if (name.length() == MAX_NAME_LENGTH) {
-      throw error("a name is longer than " + MAX_NAME_LENGTH + " characters");
-    }
-    name.append((char) input.take());
   }
 
   /** Skips white space and comments, and returns the next character without taking it. */

@@ -44,24 +44,35 @@ public final class NewickReader {
             : List.of(
                 "taking "
                     + convention.games().highest()
-                    + " as the highest colour, the least that uses the tree's height; -c overrides"
-                    + " this");
+                    + " as the highest colour, the least that uses the tree's height"
+                    + (highestColour(given, tree.height) > leastHighest(given, tree.height)
+                        ? " and gives each player a colour"
+                        : "")
+                    + "; -c overrides this");
     return new Meaning(
         automaton,
         given.safety() ? automaton.won() : automaton.size(),
         false,
         notes,
+        tree.tuples.warning().stream().toList(),
         (state, letter) -> given.safety() ? Optional.empty() : Optional.of(Tables.WON));
   }
 
-  private static int highestColour(HoaReader.Overrides given, int height) {
+  private static int leastHighest(HoaReader.Overrides given, int height) {
     int lowest = given.lowestColour().orElse(1);
     // A convention shifts the colours by two at most.
     int least = Math.max(lowest, 2 * height - 2);
     while (terms(given, GameClass.over(lowest, least)).paperColours().highest() / 2 < height) {
       least++;
     }
-    int highest = given.highestColour().orElse(least);
+    return least;
+  }
+
+  private static int highestColour(HoaReader.Overrides given, int height) {
+    int lowest = given.lowestColour().orElse(1);
+    int least = leastHighest(given, height);
+    // With one colour only one player could win, and any tree would separate.
+    int highest = given.highestColour().orElse(Math.max(least, lowest + 1));
     if (highest < least) {
       throw new IllegalArgumentException(
           "a tree of height "

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,11 +33,15 @@ record TableHeader(
     int stateCell,
     int nameCell,
     SortedMap<Integer, Integer> cellOfColour,
-    List<Integer> unused) {
+    List<Integer> unused,
+    List<String> notes) {
   static final int NONE = -1;
 
   private static final int MAX_TITLE_LINES = 1000;
-  private static final Pattern COLOUR = Pattern.compile("(?i)c?(\\d{1,9})(?:\\.0+)?");
+
+  /** R puts an X before a heading that is a number, and calls a column without one V. */
+  private static final Pattern COLOUR = Pattern.compile("(?i)[cxv]?(\\d{1,9})(?:[.,]0+)?");
+
   private static final Pattern STATE = Pattern.compile("(?i)states?");
 
   /** Reads up to and including the header. Whatever stands before it is a title. */
@@ -49,6 +54,7 @@ record TableHeader(
                 ? "the file is empty"
                 : "this is not a HOA file, which starts with 'HOA: v1', nor a table, which has a"
                     + " header such as state,1,2,3, nor a tree, which starts with '('");
+    boolean named = false;
     for (int lines = 0; lines < MAX_TITLE_LINES && input.peek() != TextInput.END; lines++) {
       long position = input.position();
       String line = Lines.take(input).replace("\uFEFF", "");
@@ -68,6 +74,11 @@ record TableHeader(
                       + Excerpts.quoted(cells.get(0)));
         }
       }
+      if (!named) {
+        Optional<InputException> heading = badHeading(line, input, position);
+        named = heading.isPresent();
+        fault = heading.orElse(fault);
+      }
       Optional<String> format = OtherFormats.of(line.strip());
       if (format.isPresent()) {
         // It could still be a title.
@@ -82,6 +93,41 @@ record TableHeader(
       }
     }
     throw fault;
+  }
+
+  /** Finds the fault of a line that is most likely the header, if no line turns out to be one. */
+  private static Optional<InputException> badHeading(String line, TextInput input, long position)
+      throws IOException {
+    for (Dialect dialect : Dialect.values()) {
+      List<String> cells = split(line, dialect);
+      if (cells.size() > 1
+          && (STATE.matcher(cells.get(0)).matches()
+              || (cells.get(0).isEmpty() && cells.stream().anyMatch(COLOUR.asMatchPredicate())))) {
+        return IntStream.range(1, cells.size())
+            .filter(
+                cell ->
+                    !cells.get(cell).isEmpty()
+                        && !COLOUR.matcher(cells.get(cell)).matches()
+                        && !cells.get(cell).equalsIgnoreCase("name"))
+            .mapToObj(cell -> unknown(cells, cell, input, position))
+            .findFirst();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static InputException unknown(
+      List<String> cells, int cell, TextInput input, long position) {
+    return input.error(
+        at(position, cell),
+        "the header has "
+            + Excerpts.quoted(cells.get(cell))
+            + ", but its columns are state, name and the colours as whole numbers, once each");
+  }
+
+  /** Returns the position of a cell in the row that starts at another. Its column counts cells. */
+  static long at(long row, int cell) {
+    return row >>> 32 << 32 | (cell + 1);
   }
 
   private static List<String> split(String line, Dialect dialect) throws IOException {
@@ -130,33 +176,49 @@ record TableHeader(
       Matcher colour = COLOUR.matcher(text);
       if (colour.matches()) {
         if (colours.put(Integer.parseInt(colour.group(1)), cell) != null) {
-          throw input.error(position, "the header has colour " + colour.group(1) + " twice");
+          throw input.error(
+              at(position, cell), "the header has colour " + colour.group(1) + " twice");
         }
       } else if (state == NONE && STATE.matcher(text).matches()) {
         state = cell;
       } else if (name == NONE && text.equalsIgnoreCase("name")) {
         name = cell;
       } else if (!text.isEmpty()) {
-        throw input.error(
-            position,
-            "the header has "
-                + Excerpts.quoted(text)
-                + ", but its columns are state, name and the colours, once each");
+        throw unknown(cells, cell, input, position);
       } else if (cell > 0) {
         unused.add(cell);
       }
     }
     if (colours.lastKey() > Colours.MAX) {
       throw input.error(
-          position, "colour " + colours.lastKey() + " is past the limit of " + Colours.MAX);
+          at(position, Objects.requireNonNull(colours.get(colours.lastKey()))),
+          "colour " + colours.lastKey() + " is past the limit of " + Colours.MAX);
     }
     for (int colour = colours.firstKey(); colour < colours.lastKey(); colour++) {
       if (!colours.containsKey(colour)) {
         throw input.error(
-            position, "the colours must be consecutive, but the header has no " + colour);
+            at(position, colours.tailMap(colour).values().iterator().next()),
+            "the colours must be consecutive, but the header has no " + colour);
       }
     }
     return new TableHeader(
-        position, dialect, cells.size(), Math.max(0, state), name, colours, unused);
+        position,
+        dialect,
+        cells.size(),
+        Math.max(0, state),
+        name,
+        colours,
+        unused,
+        cells.stream()
+            .filter(text -> text.matches("[Vv]\\d+"))
+            .limit(1)
+            .map(
+                text ->
+                    "taking the heading "
+                        + text
+                        + ", which R gives a column without a name, as colour "
+                        + text.substring(1)
+                        + ", and the others likewise; rename them if the colours are not these")
+            .toList());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVException;
@@ -59,7 +60,17 @@ public final class TableReader {
         rows.hasSink()
             ? new Acceptance(0, Acceptance.MARKED | Acceptance.MIXED)
             : new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
-    return new Listing(states, 0, acceptance, columns, Stated.BY_A_TABLE, List.of(), fault, fault);
+    Optional<String> hint = rows.misnamedSink();
+    return new Listing(
+        states,
+        0,
+        acceptance,
+        columns,
+        Stated.BY_A_TABLE,
+        header.notes(),
+        hint.stream().toList(),
+        cause -> fault.apply(hint.map(text -> text + ". As it stands, ").orElse("") + cause),
+        fault);
   }
 
   private void readRows() throws IOException {
@@ -101,7 +112,7 @@ public final class TableReader {
     }
     if (row.size() != header.cells()) {
       throw input.error(
-          position,
+          TableHeader.at(position, Math.min(row.size(), header.cells())),
           "the row of state "
               + Excerpts.quoted(row.get(Math.min(header.stateCell(), row.size() - 1)))
               + " has "
@@ -116,9 +127,9 @@ public final class TableReader {
                   : "; for no edge, write -"));
     }
     cells.set(row);
-    String fault = rows.add(cells, TableRows.lineOf(position));
+    TableFault fault = rows.add(cells, TableRows.lineOf(position));
     if (fault != null) {
-      throw input.error(position, fault);
+      throw input.error(TableHeader.at(position, fault.cell()), fault.cause());
     }
   }
 }

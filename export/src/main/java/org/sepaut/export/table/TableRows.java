@@ -3,6 +3,9 @@ package org.sepaut.export.table;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
@@ -12,10 +15,17 @@ import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 import org.sepaut.text.ascii.Ascii;
+import org.sepaut.text.csv.SpreadsheetText;
 import org.sepaut.text.foreign.Excerpts;
 
 /** Collects the rows of a table, and at the end leads each successor to its row. */
 final class TableRows {
+  /** What stands for an empty cell, unless a state has that name. */
+  private static final Set<String> NO_EDGE = Set.of("-", "NA", "<NA>");
+
+  private static final Pattern SINK =
+      Pattern.compile("(?i)(q_?)?(acc(ept(ed|ing|s)?)?|win(s|ning)?|final|goal|top|success|yes|⊤)");
+
   private final TextInput input;
   private final TableHeader header;
   private final int[] cellOfColumn;
@@ -43,9 +53,9 @@ final class TableRows {
   }
 
   /** Adds a row, or else returns what is wrong with it. */
-  @Nullable String add(Cells cells, int line) {
+  @Nullable TableFault add(Cells cells, int line) {
     int key = key(cells, header.stateCell());
-    String fault = fault(cells, key);
+    TableFault fault = fault(cells, key);
     if (fault != null) {
       return fault;
     }
@@ -89,23 +99,27 @@ final class TableRows {
     return keys.keyOf(cells.text, cells.start[cell], cells.end[cell]);
   }
 
-  private @Nullable String fault(Cells cells, int key) {
+  private @Nullable TableFault fault(Cells cells, int key) {
     if (key == StateKeys.NONE) {
-      return "this row has no state";
+      return new TableFault(header.stateCell(), "this row has no state");
     }
     if (keys.rowOf(key) != StateKeys.NONE) {
-      return "state "
-          + quoted(key)
-          + " has a second row; its first is on line "
-          + lines.getInt(keys.rowOf(key));
+      return new TableFault(
+          header.stateCell(),
+          "state "
+              + quoted(key)
+              + " has a second row; its first is on line "
+              + lines.getInt(keys.rowOf(key)));
     }
     for (int cell : unused) {
       if (cells.length(cell) > 0) {
-        return "the row of state "
-            + quoted(key)
-            + " has "
-            + Excerpts.quoted(cells.get(cell))
-            + " in a column without a heading";
+        return new TableFault(
+            cell,
+            "the row of state "
+                + quoted(key)
+                + " has "
+                + Excerpts.quoted(cells.get(cell))
+                + " in a column without a heading");
       }
     }
     return null;
@@ -136,7 +150,7 @@ final class TableRows {
       int row = key == StateKeys.NONE ? ListedStates.NO_EDGE : keys.rowOf(key);
       if (row == StateKeys.NONE && key != StateKeys.NONE) {
         if (!others.containsKey(key)) {
-          others.put(key, otherMeaning(key, at / states.width));
+          others.put(key, otherMeaning(key, at));
         }
         row = others.get(key);
       }
@@ -149,9 +163,10 @@ final class TableRows {
   }
 
   /** Returns the target for a successor that has no row under just that text. */
-  private int otherMeaning(int key, int row) throws InputException {
+  private int otherMeaning(int key, int at) throws InputException {
+    int row = at / states.width;
     String text = keys.textOf(key);
-    if (text.equals("-")) {
+    if (NO_EDGE.contains(text)) {
       return ListedStates.NO_EDGE;
     }
     if (text.equalsIgnoreCase(Tables.WON)) {
@@ -161,23 +176,51 @@ final class TableRows {
       }
       return sinks.nextSetBit(0);
     }
-    // pandas writes a column of numbers that has gaps as fractions.
-    String whole = text.replaceFirst("^(-?\\d+)\\.0+$", "$1");
     int target =
-        keys.rowOf(keys.keyOf(whole.equals(text) && text.matches("-?\\d+") ? text + ".0" : whole));
+        Numerals.spellings(text, header.dialect())
+            .mapToInt(other -> keys.rowOf(keys.keyOf(other)))
+            .filter(found -> found != StateKeys.NONE)
+            .findFirst()
+            .orElse(StateKeys.NONE);
     if (target == StateKeys.NONE) {
       throw error(
-          row,
+          at,
           "state "
               + quoted(keyOfRow.getInt(row))
               + " has the successor "
               + quoted(key)
               + ", which has no row"
-              + (text.matches("(?i)none|nan|null|n/?a")
+              + (text.matches("(?i)none|nan|null|#?n/?a")
                   ? "; for no edge, leave the cell empty"
-                  : ""));
+                  : SINK.matcher(text).matches()
+                      ? "; it looks like the accepting sink, so call it won"
+                      : hasSink() || text.matches(".*\\d.*")
+                          ? ""
+                          : "; if it is the accepting sink, call it won"));
     }
     return target;
+  }
+
+  /** In a table without {@code won}, says which state was probably meant to be it. */
+  Optional<String> misnamedSink() {
+    for (int row = 0; !hasSink() && row < states.count(); row++) {
+      int loops = 0;
+      int missing = 0;
+      for (int column = 0; column < states.width; column++) {
+        loops += states.target(row, column) == row ? 1 : 0;
+        missing += states.target(row, column) == ListedStates.NO_EDGE ? 1 : 0;
+      }
+      if (row > 0
+          && loops + missing == states.width
+          && (SINK.matcher(states.names().get(row)).matches()
+              || (missing == 0 && states.isComplete()))) {
+        return Optional.of(
+            Excerpts.quoted(states.names().get(row))
+                + " looks like the sink: if it accepts, call it won, and if it rejects, leave empty"
+                + " the cells that lead to it");
+      }
+    }
+    return Optional.empty();
   }
 
   private void close(int sink) throws InputException {
@@ -185,7 +228,7 @@ final class TableRows {
       int target = states.targets[at];
       if (target != ListedStates.NO_EDGE && !sinks.get(target)) {
         throw error(
-            sink,
+            at,
             "won is the accepting sink, so it cannot lead to " + quoted(keyOfRow.getInt(target)));
       }
       states.targets[at] = sink;
@@ -196,8 +239,11 @@ final class TableRows {
     return Excerpts.quoted(keys.textOf(key));
   }
 
-  private InputException error(int row, String cause) {
-    return input.error(startOf(lines.getInt(row)), cause);
+  /** Takes the index of an entry among all targets. */
+  private InputException error(int at, String cause) {
+    return input.error(
+        TableHeader.at(startOf(lines.getInt(at / states.width)), cellOfColumn[at % states.width]),
+        cause);
   }
 
   static int lineOf(long position) {

@@ -13,6 +13,7 @@ import org.sepaut.export.stream.Decimals;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
+import org.sepaut.text.csv.SpreadsheetText;
 
 /** Writes a transition table, with the states' numbers as its entries. */
 public final class TableWriter implements FormatWriter {

@@ -40,6 +40,7 @@ public final class HoaFile {
         alphabet.columns(),
         header.stated(),
         notes,
+        List.of(),
         cause -> header.error("Acceptance", cause),
         cause -> header.error("AP", cause));
   }

@@ -1,0 +1,140 @@
+package org.sepaut.construct.words;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.StateLimitException;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.table.Tables;
+
+/**
+ * Runs two automata side by side on all words, breadth first and in the order of the user's
+ * colours. So each word that it finds is a shortest one, and the least of those.
+ */
+public final class PairSearch {
+  private final TransitionTable first;
+  private final TransitionTable second;
+  private final int[] colours;
+  private final int[] letters;
+  private final Execution execution;
+
+  /** By pair: its two states, the pair before it, and the colour between. */
+  private final IntArrayList firsts = new IntArrayList();
+
+  private final IntArrayList seconds = new IntArrayList();
+  private final IntArrayList previous = new IntArrayList();
+  private final IntArrayList lastColours = new IntArrayList();
+
+  private interface PairTest {
+    boolean test(int p, int q);
+  }
+
+  /** The two must have the same colours and letters. */
+  public PairSearch(TransitionTable first, TransitionTable second, Execution execution) {
+    this.first = first;
+    this.second = second;
+    this.execution = execution;
+    GameClass games = first.convention().games();
+    colours = IntStream.rangeClosed(games.lowest(), games.highest()).toArray();
+    letters = Arrays.stream(colours).map(first.convention()::toPaper).toArray();
+  }
+
+  /**
+   * Returns a word that just one of the two accepts. It skips a pair whose states are linked by
+   * earlier pairs, as Hopcroft and Karp do, so it follows no more pairs than there are states. A
+   * word that tells such a pair apart tells one of the earlier pairs apart, so the least word is
+   * not lost.
+   */
+  public Optional<List<Integer>> difference() {
+    int[] parent = new int[Tables.arrayLength((long) first.size() + second.size())];
+    Arrays.fill(parent, -1);
+    return search(
+        (p, q) -> link(parent, p, first.size() + q),
+        (p, q) -> (p == first.won()) != (q == second.won()),
+        parent.length);
+  }
+
+  /** A root has the negative size of its set. */
+  private static boolean link(int[] parent, int a, int b) {
+    int x = root(parent, a);
+    int y = root(parent, b);
+    if (x != y) {
+      int larger = parent[x] <= parent[y] ? x : y;
+      parent[larger] = parent[x] + parent[y];
+      parent[x + y - larger] = larger;
+    }
+    return x != y;
+  }
+
+  private static int root(int[] parent, int member) {
+    int at = member;
+    while (parent[at] >= 0) {
+      at = parent[at];
+    }
+    return at;
+  }
+
+  /**
+   * Returns a word that only the first accepts.
+   *
+   * @throws StateLimitException if the pairs are more than {@link Execution#maxStates}
+   */
+  public Optional<List<Integer>> onlyFirst() {
+    LongOpenHashSet seen = new LongOpenHashSet();
+    return search(
+        (p, q) -> q != second.won() && seen.add((long) p << 32 | q),
+        (p, q) -> p == first.won() && q != second.won(),
+        execution.maxStates());
+  }
+
+  /** {@code isNew} also remembers the pair. An object serves one search. */
+  private Optional<List<Integer>> search(PairTest isNew, PairTest isGoal, int limit) {
+    if (isGoal.test(0, 0)) {
+      return Optional.of(List.of());
+    }
+    isNew.test(0, 0);
+    add(0, 0, 0, 0);
+    for (int pair = 0; pair < firsts.size(); pair++) {
+      for (int i = 0; i < letters.length; i++) {
+        int p = first.successor(firsts.getInt(pair), letters[i]);
+        int q = second.successor(seconds.getInt(pair), letters[i]);
+        if (isGoal.test(p, q)) {
+          return Optional.of(word(pair, colours[i]));
+        }
+        if (isNew.test(p, q)) {
+          if (firsts.size() == limit) {
+            throw new StateLimitException(
+                "the pairs of states are more than the limit of " + limit);
+          }
+          add(p, q, pair, colours[i]);
+        }
+      }
+      if (pair % (1 << 16) == 0) {
+        execution.progress().report("comparing", pair, firsts.size());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void add(int p, int q, int before, int colour) {
+    firsts.add(p);
+    seconds.add(q);
+    previous.add(before);
+    lastColours.add(colour);
+  }
+
+  private List<Integer> word(int last, int colour) {
+    IntArrayList word = IntArrayList.of(colour);
+    for (int pair = last; pair > 0; pair = previous.getInt(pair)) {
+      word.add(lastColours.getInt(pair));
+    }
+    Collections.reverse(word);
+    return List.copyOf(word);
+  }
+}

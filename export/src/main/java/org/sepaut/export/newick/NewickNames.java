@@ -1,0 +1,76 @@
+package org.sepaut.export.newick;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.sepaut.text.TextInput;
+
+/** Reads the name of a node, as any of the usual libraries writes it. */
+final class NewickNames {
+  private static final int MAX_LENGTH = 1 << 20;
+  private static final String PUNCTUATION = "()[],:;";
+
+  /** The rest of a name in which a quote is doubled, as Newick has it. */
+  private static final Pattern DOUBLING = Pattern.compile("(?:[^']|'')*+'\\s*(?:[,):;\\[].*)?");
+
+  /** The rest of one in which it follows a backslash, as Biopython and Python itself write it. */
+  private static final Pattern ESCAPING =
+      Pattern.compile("(?:[^'\\\\]|\\\\.)*+'\\s*(?:[,):;\\[].*)?");
+
+  private final TextInput input;
+  private final StringBuilder name = new StringBuilder();
+
+  NewickNames(TextInput input) {
+    this.input = input;
+  }
+
+  /**
+   * Takes a name, which may be empty. Without quotes it may have blanks, but only between words.
+   */
+  String take() throws IOException {
+    name.setLength(0);
+    if (input.peek() == '\'' || input.peek() == '"') {
+      return quoted();
+    }
+    while (input.peek() >= ' '
+        && PUNCTUATION.indexOf(input.peek()) < 0
+        && (input.peek() == ' ' || !Character.isSpaceChar(input.peek()))) {
+      takeCharacter();
+    }
+    return name.toString().stripTrailing();
+  }
+
+  private String quoted() throws IOException {
+    long position = input.position();
+    int quote = input.take();
+    boolean escapes = false;
+    while (true) {
+      if (input.peek() == TextInput.END) {
+        throw input.error(position, "this name has no closing quote");
+      }
+      if (input.peek() == '\\' && quote == '\'') {
+        String rest = input.peekLine();
+        escapes |= !DOUBLING.matcher(rest).matches() && ESCAPING.matcher(rest).matches();
+        if (escapes && (rest.startsWith("\\'") || rest.startsWith("\\\\"))) {
+          input.take();
+        }
+      } else if (input.peek() == quote) {
+        input.take();
+        if (input.peek() != quote) {
+          return name.toString();
+        }
+      }
+      takeCharacter();
+    }
+  }
+
+  private void takeCharacter() throws IOException {
+    if (TextInput.isMalformed(input.peek())) {
+      throw input.error(
+          input.position(), "this name is not UTF-8 or UTF-16; save the file as UTF-8");
+    }
+    if (name.length() == MAX_LENGTH) {
+      throw input.error(input.position(), "a name is longer than " + MAX_LENGTH + " characters");
+    }
+    name.append((char) input.take());
+  }
+}
