@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
+import org.sepaut.export.Format;
+import org.sepaut.export.Graphviz;
 import org.sepaut.verify.LargestBounds;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Search;
@@ -52,7 +54,7 @@ class ArchitectureTest {
       export.graph: export.stream construct.tree text.ascii
       export.game: export.graph
       export.editor: export.graph export.game export.stream
-      export.tikz: export.graph export.stream construct.tree text.latex
+      export.tikz: export.game export.graph export.stream construct.tree text.latex
       export.page: export.stream
       export.hoa:
       export.hoa.write: export.hoa export.stream text.ascii
@@ -141,6 +143,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Search.class, Proof.class, LargestBounds.class, Solver.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noWriterLeadsBackToTheListOfFormats() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sepaut.export.*..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Format.class, Graphviz.class)
         .check(CLASSES);
   }
 

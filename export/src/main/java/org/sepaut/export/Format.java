@@ -1,8 +1,5 @@
 package org.sepaut.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -20,6 +17,7 @@ import org.sepaut.export.editor.EditorWriter;
 import org.sepaut.export.file.Compression;
 import org.sepaut.export.game.GameDot;
 import org.sepaut.export.game.GameGraphMl;
+import org.sepaut.export.graph.DotProgram;
 import org.sepaut.export.graph.DotTreeWriter;
 import org.sepaut.export.graph.DotWriter;
 import org.sepaut.export.graph.GraphMlWriter;
@@ -30,6 +28,7 @@ import org.sepaut.export.page.PageWriter;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.export.table.TableWriter;
+import org.sepaut.export.tikz.TikzGame;
 import org.sepaut.export.tikz.TikzTreeWriter;
 import org.sepaut.export.tikz.TikzWriter;
 
@@ -59,7 +58,7 @@ public enum Format {
    * argument.
    */
   NEWICK("newick", "nwk"),
-  /** A picture for LaTeX, of as many states as fit a page. */
+  /** A picture for LaTeX, of as many states or vertices as fit a page. */
   TIKZ("tikz", "tex");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -74,7 +73,7 @@ public enum Format {
       case HOA -> new HoaWriter();
       case DOT -> style.asTree() ? new DotTreeWriter() : new DotWriter();
       case GRAPHML -> style.editor() ? new EditorWriter() : new GraphMlWriter();
-      case SVG, PNG, PDF -> new PictureWriter(this, DOT.writer(style));
+      case SVG, PNG, PDF -> new PictureWriter(toString(), DOT.writer(style));
       case HTML -> new PageWriter();
       case CSV -> new TableWriter();
       case NEWICK -> new NewickWriter();
@@ -130,14 +129,22 @@ public enum Format {
    */
   public void write(Automaton automaton, Style style, OutputStream out, Execution execution)
       throws IOException {
-    checkLimits(automaton, style);
-    writer(style).write(printed(automaton, style), out, execution);
+    prepare(automaton, style).writeTo(out, execution);
     out.flush();
+  }
+
+  /**
+   * Does all that comes before writing, so that of several files none is begun unless all can be.
+   *
+   * @throws LimitException if the automaton is too large for this format
+   */
+  public PreparedOutput prepare(Automaton automaton, Style style) {
+    return writer(style).prepare(printed(automaton, style));
   }
 
   /** Returns whether games can be written in this format. */
   public boolean takesGames() {
-    return this == DOT || this == GRAPHML || isPicture();
+    return this == DOT || this == GRAPHML || this == TIKZ || isPicture();
   }
 
   /**
@@ -149,21 +156,28 @@ public enum Format {
     write(game, Style.DEFAULT, out);
   }
 
-  /** The same, in a style, of which only {@link Style#editor} applies to games. */
+  /**
+   * The same, in a style, of which {@link Style#editor}, {@link Style#width} and {@link
+   * Style#legend} apply to games.
+   */
   public void write(GameView game, Style style, OutputStream out) throws IOException {
-    checkLimits(game);
-    if (this == GRAPHML && style.editor()) {
-      EditorWriter.write(game, out);
-    } else if (this == GRAPHML) {
-      new GameGraphMl(game).write(out);
-    } else if (this == DOT) {
-      new GameDot(game).write(out);
-    } else {
-      ByteArrayOutputStream dot = new ByteArrayOutputStream();
-      new GameDot(game).write(dot);
-      Graphviz.draw(dot.toString(UTF_8), this, out);
-    }
+    prepare(game, style).writeTo(out, Execution.defaults());
     out.flush();
+  }
+
+  /** As {@link #prepare(Automaton, Style)}, for a game. */
+  public PreparedOutput prepare(GameView game, Style style) {
+    checkLimits(game);
+    PreparedOutput dot = (out, execution) -> new GameDot(game, style.legend()).write(out);
+    return switch (this) {
+      case GRAPHML ->
+          style.editor()
+              ? (out, execution) -> EditorWriter.write(game, out)
+              : (out, execution) -> new GameGraphMl(game).write(out);
+      case TIKZ -> TikzGame.of(game, style.width());
+      case DOT -> dot;
+      default -> DotProgram.drawing(dot, toString());
+    };
   }
 
   /**
@@ -175,13 +189,15 @@ public enum Format {
       throw new IllegalArgumentException(this + " is a format for automata only");
     }
     if (isPicture()) {
-      new GameDot(game).checkPicture();
+      GameDot.checkPicture(game);
+    } else if (this == TIKZ) {
+      TikzGame.checkSize(game);
     }
   }
 
   /** Throws a {@link LimitException} if the automaton is too large for this format. */
   public void checkLimits(Automaton automaton, Style style) {
-    writer(style).checkLimits(printed(automaton, style));
+    prepare(automaton, style);
   }
 
   /**

@@ -44,7 +44,7 @@ final class BuildCommand implements Command {
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     AutomatonOptions source = AutomatonOptions.of(arguments);
-    AutomatonFiles files = AutomatonFiles.of(arguments);
+    AutomatonFiles files = AutomatonFiles.of(arguments, List.of(Console.STANDARD_STREAM));
     try (Outputs outputs = new Outputs(console, execution)) {
       files.open(source, outputs);
       files.write(

@@ -11,6 +11,7 @@ import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.source.ConventionOptions;
 import org.sepaut.cli.source.GameFiles;
+import org.sepaut.cli.source.Styling;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
@@ -48,7 +49,7 @@ abstract class CheckCommand implements Command {
   public final List<Option> options() {
     return Option.join(
         Option.join(AutomatonOptions.OPTIONS, ownOptions()),
-        List.of(Option.COUNTEREXAMPLE, Option.EDITOR, Option.JSON));
+        Option.join(List.of(Option.JSON, Option.COUNTEREXAMPLE), Styling.OPTIONS));
   }
 
   @Override
@@ -94,7 +95,9 @@ abstract class CheckCommand implements Command {
         files.write(
             () -> example.view(subject.run(example).names()),
             out -> PgSolver.write(example.game(), out),
-            outputs);
+            outputs,
+            console,
+            execution);
         if (!aside) {
           console.note("wrote the counterexample to " + files.names().get(0));
         }

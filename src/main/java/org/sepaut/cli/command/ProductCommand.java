@@ -46,6 +46,8 @@ final class ProductCommand implements Command {
         Option.KIND,
         Option.UPDATE,
         Option.GAME_OUTPUTS,
+        Option.WIDTH,
+        Option.NO_LEGEND,
         Option.EDITOR,
         Option.MAX_VERTICES);
   }
@@ -63,7 +65,9 @@ final class ProductCommand implements Command {
               .build(execution.withMaxStates(Integer.MAX_VALUE));
       ParityGame product = Product.of(game, (colours, even) -> automaton, execution);
       source.outputs().checkLimits(product);
-      source.outputs().write(product::view, out -> PgSolver.write(product, out), outputs);
+      source
+          .outputs()
+          .write(product::view, out -> PgSolver.write(product, out), outputs, console, execution);
       source.describe(game, console);
       console.note(
           "automaton: " + kind + ", " + update + " update, " + automaton.size() + " states");

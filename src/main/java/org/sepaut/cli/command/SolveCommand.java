@@ -55,6 +55,8 @@ final class SolveCommand implements Command {
         Option.SOLVE_DIRECTION,
         Option.FULL_BOUND,
         Option.GAME_OUTPUTS,
+        Option.WIDTH,
+        Option.NO_LEGEND,
         Option.EDITOR,
         Option.MAX_STORED);
   }
@@ -118,7 +120,12 @@ final class SolveCommand implements Command {
       Solution solution = solved.solution();
       source
           .outputs()
-          .write(() -> game.view(solution), out -> PgSolver.write(game, solution, out), outputs);
+          .write(
+              () -> game.view(solution),
+              out -> PgSolver.write(game, solution, out),
+              outputs,
+              console,
+              execution);
       source.describe(game, console);
       summarise(game, solved.method(), solution, console);
     }

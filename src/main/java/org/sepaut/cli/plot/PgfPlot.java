@@ -126,9 +126,10 @@ final class PgfPlot {
                 Locale.ROOT, "anchor=west, at={(1,0.5)}, xshift=%.0fpt}", alone ? 4 : margin)
             : String.format(
                 Locale.ROOT,
-                "anchor=north, at={(0,0)}, xshift=%.0fpt, yshift=-28pt}, legend columns=%d",
+                "anchor=north, at={(0,0)}, xshift=%.0fpt, yshift=-28pt}, legend columns=%d, legend"
+                    + " style={/tikz/every even column/.append style={column sep=5pt}}",
                 width / 2 - margin - left(index),
-                Math.max(1, (int) ((width - 8) / entry)));
+                Math.max(1, (int) ((width - 3) / (entry + 5))));
     return "      legend cell align=left, legend style={draw=none, " + place + ",\n";
   }
 

@@ -3,9 +3,11 @@ package org.sepaut.cli.source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
@@ -19,38 +21,39 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.Parity;
 import org.sepaut.export.Format;
 import org.sepaut.export.Graphviz;
+import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
 import org.sepaut.verify.Player;
 
 /** The files that an automaton goes to, each name with its format. */
-public record AutomatonFiles(Map<String, Format> files, Style style) {
+public record AutomatonFiles(Map<String, Format> files, Styling styling) {
   public static final List<Option> OPTIONS =
-      List.of(
-          Option.OUTPUTS,
-          Option.FORMAT,
-          Option.ENCODING,
-          Option.NO_NAMES,
-          Option.AS_TREE,
-          Option.LOOPS,
-          Option.EDITOR);
+      Option.join(
+          List.of(
+              Option.OUTPUTS,
+              Option.FORMAT,
+              Option.ENCODING,
+              Option.NO_NAMES,
+              Option.AS_TREE,
+              Option.LOOPS),
+          Styling.OPTIONS);
 
   /** Past this many states, Graphviz's pictures are wider than a screen. */
   private static final int MAX_READABLE_STATES = 30;
 
-  public static AutomatonFiles of(Arguments arguments) {
+  /** Takes the values of {@code -o}, or else the names {@code otherwise}. */
+  public static AutomatonFiles of(Arguments arguments, List<String> otherwise) {
     Optional<Format> chosen =
         arguments.format(
             Option.FORMAT, Format.values(), ending -> Format.ofFile(Path.of("a." + ending)));
     Map<String, Format> files = new LinkedHashMap<>();
-    for (String name : arguments.distinct(Option.OUTPUTS, List.of(Console.STANDARD_STREAM))) {
+    for (String name : arguments.distinct(Option.OUTPUTS, otherwise)) {
       files.put(name, chosen.isPresent() ? chosen.get() : formatOf(name));
     }
     if (!files.containsValue(Format.HOA)) {
       arguments.forbid("applies to HOA only, and no output is HOA", List.of(Option.ENCODING));
     }
-    if (!files.containsValue(Format.GRAPHML)) {
-      arguments.forbid("applies to GraphML only, and no output is GraphML", List.of(Option.EDITOR));
-    }
+
     if (!files.containsValue(Format.TIKZ) || arguments.has(Option.AS_TREE)) {
       arguments.forbid(
           "applies only to the states and edges of a TikZ picture", List.of(Option.LOOPS));
@@ -61,17 +64,12 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
               + " as text",
           List.of(Option.AS_TREE));
     }
-    Style style =
-        new Style(
-            arguments
-                .choice(Option.ENCODING, Style.Encoding.values())
-                .orElse(Style.Encoding.ONE_HOT),
-            arguments.has(Option.SAFETY),
-            !arguments.has(Option.NO_NAMES),
-            arguments.has(Option.AS_TREE),
-            arguments.has(Option.LOOPS),
-            arguments.has(Option.EDITOR));
-    return new AutomatonFiles(files, style);
+    return new AutomatonFiles(
+        files, Styling.of(arguments, files.values(), arguments.has(Option.AS_TREE)));
+  }
+
+  public Style style() {
+    return styling.style();
   }
 
   private static Format formatOf(String name) {
@@ -110,22 +108,28 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
         files.values().stream().anyMatch(this::showsTree)
             ? asTree(automaton, execution)
             : automaton;
-    for (Format format : files.values()) {
-      format.checkLimits(showsTree(format) ? tree : automaton, style);
-    }
+    Map<Format, PreparedOutput> prepared = new EnumMap<>(Format.class);
+    files
+        .values()
+        .forEach(
+            format ->
+                prepared.computeIfAbsent(
+                    format, key -> format.prepare(showsTree(format) ? tree : automaton, style())));
     List<String> written = new ArrayList<>();
     for (Map.Entry<String, Format> file : files.entrySet()) {
-      Format format = file.getValue();
-      if (outputs.write(
+      if (styling.write(
           file.getKey(),
-          out -> format.write(showsTree(format) ? tree : automaton, style, out, execution))) {
+          Objects.requireNonNull(prepared.get(file.getValue())),
+          outputs,
+          console,
+          execution)) {
         written.add(file.getKey());
       }
     }
     outputs.commit();
     remarks(automaton).forEach(console::note);
     if (!written.isEmpty()) {
-      boolean withoutWon = style.safety() || (automaton.convention().safety() && !complements());
+      boolean withoutWon = style().safety() || (automaton.convention().safety() && !complements());
       console.note(
           (withoutWon
                   ? automaton.won() + " states"
@@ -136,7 +140,7 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
   }
 
   private boolean showsTree(Format format) {
-    return format == Format.NEWICK || (style.asTree() && format.drawsTrees());
+    return format == Format.NEWICK || (style().asTree() && format.drawsTrees());
   }
 
   private static Automaton asTree(Automaton automaton, Execution execution) {
@@ -149,7 +153,7 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
 
   /** Returns whether some file would hold the complement of a safety automaton. */
   private boolean complements() {
-    return !style.safety()
+    return !style().safety()
         && files.values().stream().anyMatch(format -> !format.keepsShape() && !showsTree(format));
   }
 
@@ -167,7 +171,7 @@ public record AutomatonFiles(Map<String, Format> files, Style style) {
       remarks.add("tables and trees do not record min-parity; read them back with --parity min");
     }
     if (files.containsValue(Format.PNG)
-        && !style.asTree()
+        && !style().asTree()
         && automaton.size() > MAX_READABLE_STATES) {
       remarks.add(
           "a PNG is kept within "

@@ -8,17 +8,18 @@ import java.util.function.Supplier;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
+import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameView;
 import org.sepaut.export.Format;
-import org.sepaut.export.Style;
 import org.sepaut.verify.ParityGame;
 
 /**
  * The files that a game goes to: a drawing or a graph if the ending says so, and otherwise
  * PGSolver's text.
  */
-public record GameFiles(List<String> names, Style style) {
+public record GameFiles(List<String> names, Styling styling) {
   /** Endings that plainly promise something other than PGSolver's text. */
   private static final Set<String> OTHER_ENDINGS =
       Set.of(
@@ -40,12 +41,10 @@ public record GameFiles(List<String> names, Style style) {
                 + " has the wrong ending. Use .pg, .tex, .dot, .graphml, .svg, .png or .pdf.");
       }
     }
-    if (names.stream().noneMatch(name -> formatOf(name).equals(Optional.of(Format.GRAPHML)))) {
-      arguments.forbid("applies to GraphML only, and no output is GraphML", List.of(Option.EDITOR));
-    }
     return new GameFiles(
         names,
-        new Style(Style.Encoding.ONE_HOT, false, true, false, false, arguments.has(Option.EDITOR)));
+        Styling.of(
+            arguments, names.stream().flatMap(name -> formatOf(name).stream()).toList(), true));
   }
 
   private static Optional<Format> formatOf(String name) {
@@ -62,12 +61,22 @@ public record GameFiles(List<String> names, Style style) {
   }
 
   /** Writes all the files, which must be open, and puts them in place. */
-  public void write(Supplier<GameView> drawing, Outputs.Text text, Outputs outputs)
+  public void write(
+      Supplier<GameView> drawing,
+      Outputs.Text text,
+      Outputs outputs,
+      Console console,
+      Execution execution)
       throws IOException {
     for (String name : names) {
       Optional<Format> format = formatOf(name);
       if (format.isPresent()) {
-        outputs.write(name, out -> format.get().write(drawing.get(), style, out));
+        styling.write(
+            name,
+            format.get().prepare(drawing.get(), styling.style()),
+            outputs,
+            console,
+            execution);
       } else {
         outputs.writeText(name, text);
       }

@@ -1,7 +1,9 @@
 package org.sepaut.construct.tree;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,12 +91,24 @@ public final class GapTree implements Automaton {
   /** A node, by its height and the leaves below it. */
   public record Node(int height, int first, int last) {}
 
-  public Node root() {
-    return new Node(height(), 0, gaps.length);
+  /** Sees a node with its children, in their order. */
+  @FunctionalInterface
+  public interface Visitor<E extends Exception> {
+    void visit(Node node, List<Node> children) throws E;
   }
 
-  /** Returns the children of a node, in their order. */
-  public List<Node> children(Node node) {
+  /** Visits all nodes, level by level from the root. */
+  public <E extends Exception> void walk(Visitor<E> visitor) throws E {
+    Deque<Node> pending = new ArrayDeque<>(List.of(new Node(height(), 0, gaps.length)));
+    while (!pending.isEmpty()) {
+      Node node = pending.remove();
+      List<Node> children = children(node);
+      visitor.visit(node, children);
+      pending.addAll(children);
+    }
+  }
+
+  private List<Node> children(Node node) {
     List<Node> children = new ArrayList<>();
     for (int first = node.first(); node.height() > 0 && first <= node.last(); ) {
       int last = firstRight(first, node.height());

@@ -14,11 +14,11 @@ import org.sepaut.export.editor.EditorGraph.Column;
 import org.sepaut.export.editor.EditorGraph.Look;
 import org.sepaut.export.game.Palette;
 import org.sepaut.export.graph.LabelledEdge;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /** Writes automata and games for graph editors, with one edge for each pair of nodes. */
-public final class EditorWriter implements FormatWriter {
+public final class EditorWriter implements DirectWriter {
   private static final String PLAIN = "#e8e8e8";
   private static final String INITIAL = "#f0e442";
 

@@ -2,50 +2,69 @@ package org.sepaut.export.game;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
-import org.sepaut.export.Graphviz;
+import org.sepaut.export.graph.DotProgram;
 import org.sepaut.export.graph.ExporterOutput;
 import org.sepaut.export.graph.Quoting;
 
 /** Draws a game in DOT, with its solution or with a play and the run on it. */
 public final class GameDot {
   /** An edge that the play takes more often shows only its first steps, and the last. */
-  private static final int STEPS_ON_AN_EDGE = 3;
+  private static final int STEPS_ON_AN_EDGE = 5;
+
+  /** A longer play is drawn in several rows. */
+  private static final int VERTICES_IN_A_ROW = 6;
 
   private final GameView game;
+  private final boolean hasLegend;
+  private final Moves moves;
 
-  /** By source and target: the steps of the play that take that edge. */
-  private final Map<List<Integer>, List<String>> steps = new HashMap<>();
+  /** The first vertex of each row. */
+  private final NavigableSet<Integer> rows = new TreeSet<>(Set.of(0));
 
-  public GameDot(GameView game) {
+  public GameDot(GameView game, boolean hasLegend) {
     this.game = game;
-    int number = 0;
-    for (GameView.Step step : game.steps()) {
-      steps
-          .computeIfAbsent(List.of(step.vertex(), step.next()), edge -> new ArrayList<>())
-          .add(++number + ": " + step.state());
+    this.hasLegend = hasLegend;
+    moves = new Moves(game);
+    if (game.showsPlay()) {
+      wrap();
+    }
+  }
+
+  /** A row ends only where a single edge goes on, since Graphviz would tangle more. */
+  private void wrap() {
+    int length = (int) Math.max(VERTICES_IN_A_ROW, Math.sqrt(game.size()));
+    int farthest = 0;
+    for (int vertex = 0; vertex + 2 < game.size(); vertex++) {
+      int own = Collections.max(game.vertex(vertex).successors());
+      if (farthest <= vertex && own == vertex + 1 && own - rows.last() >= length) {
+        rows.add(own);
+      }
+      farthest = Math.max(farthest, own);
     }
   }
 
   /** Throws a {@link LimitException} if there is too much to draw. */
-  public void checkPicture() {
+  public static void checkPicture(GameView game) {
     long edges = GameGraph.edges(game);
-    if (edges > Graphviz.MAX_EDGES) {
+    if (edges > DotProgram.MAX_EDGES) {
       throw new LimitException(
           "the game is too large to draw: it has "
               + edges
               + " edges, and a picture takes at most "
-              + Graphviz.MAX_EDGES
+              + DotProgram.MAX_EDGES
               + "; write a .dot or .graphml file");
     }
   }
@@ -72,6 +91,9 @@ public final class GameDot {
             "11",
             "edge [color=gray45, fontsize=12, arrowhead=vee, arrowsize",
             "0.8]");
+    if (!hasLegend) {
+      statements.remove("label");
+    }
     if (game.showsPlay()) {
       statements.putAll(
           Quoting.attributes(
@@ -80,29 +102,33 @@ public final class GameDot {
               "start -> " + graph.id(0) + " [weight",
               "10]"));
     }
+    // The first vertices of all rows stand below each other, in their order.
+    for (int first : rows.tailSet(1)) {
+      statements.putAll(
+          Quoting.attributes(
+              "{rank=same; "
+                  + graph.id(Objects.requireNonNull(rows.lower(first)))
+                  + " -> "
+                  + graph.id(first)
+                  + " [style",
+              "invis]}"));
+    }
     return statements;
   }
 
   private String legend() {
-    GameView.Vertex first = game.vertex(0);
-    StringJoiner lines = new StringJoiner("\n", "\n", "");
-    lines.add(game.parity() + "-parity; Even moves at round vertices, Odd at square ones");
-    lines.add(
-        first.name().isPresent()
-            ? "a vertex shows: the game's vertex | the automaton's state"
-            : "a vertex shows its "
-                + (game.showsPlay() ? "colour" : "priority")
-                + ", with its number below");
-    if (first.winner().isPresent()) {
-      lines.add(
-          "Even wins blue, Odd wins orange; bold: "
-              + (game.showsPlay() ? "the play's cycle" : "winning moves"));
-    }
-    if (!steps.isEmpty()) {
-      lines.add(
-          "\"k: q\" on an edge: it is move k of the play, and the colours so far lead to state q");
-    }
-    return lines.toString();
+    return "\n"
+        + String.join(
+            "\n",
+            Legend.of(
+                game,
+                game.vertex(0).name().isPresent()
+                    ? "a vertex shows: the game's vertex | the automaton's state"
+                    : "a vertex shows its "
+                        + (game.showsPlay() ? "colour" : "priority")
+                        + ", with its number below",
+                "\"k: q\" on an edge: it is move k of the play, and the colours so far lead to"
+                    + " state q"));
   }
 
   private Map<String, Attribute> look(int index) {
@@ -150,12 +176,13 @@ public final class GameDot {
                 "bold",
                 "color",
                 Quoting.dot(move.winner().map(Palette::dark).orElse("black")));
-    List<String> taken =
-        new ArrayList<>(steps.getOrDefault(List.of(move.source(), move.target()), List.of()));
-    if (taken.size() > STEPS_ON_AN_EDGE + 2) {
-      taken.subList(STEPS_ON_AN_EDGE + 1, taken.size() - 1).clear();
-      taken.set(STEPS_ON_AN_EDGE, "...");
+    if (!Objects.equals(rows.floor(move.source()), rows.floor(move.target()))) {
+      look.putAll(Quoting.attributes("constraint", "false"));
+    } else if (rows.size() > 1) {
+      look.putAll(Quoting.attributes("weight", "20"));
     }
+    List<String> taken =
+        moves.along(move.source(), move.target(), STEPS_ON_AN_EDGE, Moves.Move::toString);
     if (!taken.isEmpty()) {
       look.putAll(Quoting.attributes("label", Quoting.dot(String.join("\n", taken))));
     }

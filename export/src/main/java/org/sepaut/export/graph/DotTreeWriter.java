@@ -7,24 +7,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.Style;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /** Draws the tree of an automaton in DOT, with the even colour that acts at each level. */
-public final class DotTreeWriter implements FormatWriter {
+public final class DotTreeWriter implements DirectWriter {
+  private static final String LEGEND =
+      "\n"
+          + "The leaves are the states. The colour beside a level moves on to that node's next"
+          + " child.\n"
+          + "The next stronger colour goes back to the node's first leaf.";
   private static final String HEAD =
       """
       digraph tree {
         description=%s;
-        label="\\nThe leaves are the states. The colour beside a level moves on to that node's next child.\\nThe next stronger colour goes back to the node's first leaf.";
+        label=%s;
         fontsize=11;
         ordering=out;
         nodesep=0.08;
@@ -43,7 +45,10 @@ public final class DotTreeWriter implements FormatWriter {
   public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
     GapTree tree = TreeRecognition.of(automaton.source(), execution);
     Writer dot = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-    dot.write(HEAD.formatted(Quoting.dot(automaton.description())));
+    dot.write(
+        HEAD.formatted(
+            Quoting.dot(automaton.description()),
+            Quoting.dot(automaton.style().legend() ? LEGEND : "")));
     for (int height = tree.height(); height > 0; height--) {
       dot.write(
           "  level"
@@ -56,28 +61,26 @@ public final class DotTreeWriter implements FormatWriter {
       }
     }
     Printed leaves = new Printed(tree, automaton.style());
-    Deque<GapTree.Node> pending = new ArrayDeque<>(List.of(tree.root()));
-    while (!pending.isEmpty()) {
-      GapTree.Node node = pending.remove();
-      if (node.height() == 0) {
-        dot.write(
-            "  "
-                + id(node)
-                + " [shape=box, style=rounded, height=0.3, margin=0.04, label="
-                + Quoting.dot(leaves.name(node.first()))
-                + "];\n");
-      }
-      for (GapTree.Node child : tree.children(node)) {
-        dot.write(
-            "  "
-                + id(node)
-                + " -> "
-                + id(child)
-                + (child.height() == 0 ? " [headport=n]" : "")
-                + ";\n");
-        pending.add(child);
-      }
-    }
+    tree.walk(
+        (node, children) -> {
+          if (node.height() == 0) {
+            dot.write(
+                "  "
+                    + id(node)
+                    + " [shape=box, style=rounded, height=0.3, margin=0.04, label="
+                    + Quoting.dot(leaves.name(node.first()))
+                    + "];\n");
+          }
+          for (GapTree.Node child : children) {
+            dot.write(
+                "  "
+                    + id(node)
+                    + " -> "
+                    + id(child)
+                    + (child.height() == 0 ? " [headport=n]" : "")
+                    + ";\n");
+          }
+        });
     dot.write("}\n");
     dot.flush();
   }

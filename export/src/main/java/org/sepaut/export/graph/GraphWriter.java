@@ -9,14 +9,14 @@ import org.sepaut.construct.AutomatonGraph;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Transition;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /**
  * A graph format for automata. Small ones go through jgrapht-io, and large ones, with the same
  * bytes, through blocks of text on all threads.
  */
-abstract class GraphWriter implements FormatWriter {
+abstract class GraphWriter implements DirectWriter {
   private static final int MAX_SMALL_TRANSITIONS = 100_000;
 
   abstract void export(Printed automaton, TransitionTable table, OutputStream out)

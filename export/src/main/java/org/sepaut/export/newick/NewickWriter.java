@@ -12,11 +12,11 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.Style;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /** Writes the tree of an automaton, with every leaf at the deepest level. */
-public final class NewickWriter implements FormatWriter {
+public final class NewickWriter implements DirectWriter {
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
     return 2;

@@ -17,11 +17,11 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.export.Style;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /** Writes one HTML page that holds its script, its style and the whole table, and loads nothing. */
-public final class PageWriter implements FormatWriter {
+public final class PageWriter implements DirectWriter {
   private static final int MAX_STATES = 500_000;
   private static final int MAX_TRANSITIONS = 5_000_000;
 

@@ -1,18 +1,15 @@
 package org.sepaut.export.stream;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
-import org.sepaut.export.Format;
+import org.sepaut.construct.LimitException;
+import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
 
-/** Writes automata in one {@link Format}. */
+/** Writes automata in one format. */
 public interface FormatWriter {
-  void write(Printed automaton, OutputStream out, Execution execution) throws IOException;
+  /** Throws a {@link LimitException} if the automaton is too large for the format. */
+  PreparedOutput prepare(Printed automaton);
 
   /** Estimates the text of a state and its edges, name aside, if its number has so many digits. */
   long bytesPerState(GameClass games, long digits, Style style);
-
-  default void checkLimits(Printed automaton) {}
 }

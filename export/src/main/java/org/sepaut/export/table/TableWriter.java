@@ -10,13 +10,13 @@ import org.sepaut.construct.table.Tables;
 import org.sepaut.export.Style;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.Decimals;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 import org.sepaut.text.csv.SpreadsheetText;
 
 /** Writes a transition table, with the states' numbers as its entries. */
-public final class TableWriter implements FormatWriter {
+public final class TableWriter implements DirectWriter {
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
     return 3 + (games.colourCount() + 1) * (digits + 1);

@@ -6,52 +6,59 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
+import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.text.latex.Tex;
 
 /** The text of a TikZ picture, in points, and the measures that all of ours share. */
 final class Picture {
-  /** The text width of LaTeX's article, which a picture fills if it can. */
-  static final double TEXT_WIDTH = 340;
-
-  /** The most on either side: a figure turned sideways on that page. */
+  /** The most on either side: a figure turned sideways on the page of LaTeX's article. */
   static final double MAX_SIDE = 550;
 
-  /** A character of the 8 pt typewriter font, and a line of it. */
-  static final double CHARACTER = 4.25;
-
-  static final double LINE = 9;
   static final double STATE_HEIGHT = 13;
+
+  /** What is left free of a width, for lines and for wider fonts. */
+  static final double SLACK = 5;
 
   private static final String STYLES =
       """
       \\begin{tikzpicture}[x=1pt, y=1pt,
-          sepaut font/.style={font=\\fontsize{8}{9}\\selectfont\\ttfamily},
-          sepaut state/.style={sepaut font, draw, rounded corners=2pt, inner sep=2pt, text height=5.5pt, text depth=1.5pt, minimum height=13pt},
+          sepaut font/.style={font=\\fontsize{%s}{%s}\\selectfont\\ttfamily},
+          sepaut state/.style={sepaut font, draw, rounded corners=2pt, inner sep=2pt,
+            text height=5.5pt, text depth=1.5pt, minimum height=13pt},
           sepaut won/.style={sepaut state, double},
           sepaut edge/.style={draw=black!70, -{Stealth[length=3.5pt, width=2.5pt]}},
           sepaut branch/.style={draw=black!70},
           sepaut node/.style={circle, fill, inner sep=1pt},
           sepaut label/.style={sepaut font, fill=white, inner sep=0.5pt},
-          sepaut/.try]
+      %s    sepaut/.try]
       """;
 
   private final StringBuilder text = new StringBuilder();
 
-  Picture(Printed automaton, String caption) {
-    text.append("% Needs \\usepackage{tikz} \\usetikzlibrary{arrows.meta}\n")
-        .append(Tex.comment("Caption: " + automaton.description() + ". " + caption))
-        .append(
+  /** Takes the lines of a comment for the caption, and lines with further styles. */
+  Picture(List<String> caption, Type type, String styles) {
+    text.append("% Needs \\usepackage{tikz} \\usetikzlibrary{arrows.meta}\n");
+    for (int line = 0; line < caption.size(); line++) {
+      text.append(Tex.comment((line == 0 ? "Caption: " : "  ") + caption.get(line)));
+    }
+    text.append(
             "% To change the look: \\tikzset{sepaut/.style={sepaut state/.append"
                 + " style={fill=yellow}}}\n")
-        .append(STYLES);
+        .append(STYLES.formatted(type.points, type.points + 1, styles));
   }
 
   /** Adds a line, in which each {@code %s} is the next argument. A number is rounded. */
   void add(String line, Object... arguments) {
-    Object[] shown =
+    text.append("  ").append(format(line, arguments)).append('\n');
+  }
+
+  static String format(String template, Object... arguments) {
+    return template.formatted(
         Stream.of(arguments)
             .map(
                 argument ->
@@ -60,26 +67,38 @@ final class Picture {
                             .stripTrailingZeros()
                             .toPlainString()
                         : argument)
-            .toArray();
-    text.append("  ").append(line.formatted(shown)).append('\n');
+            .toArray());
   }
 
-  void writeTo(OutputStream out) throws IOException {
-    out.write((text + "\\end{tikzpicture}%\n").getBytes(UTF_8));
+  PreparedOutput finished(double width) {
+    byte[] bytes = (text + "\\end{tikzpicture}%\n").getBytes(UTF_8);
+    return new PreparedOutput() {
+      @Override
+      public void writeTo(OutputStream out, Execution execution) throws IOException {
+        out.write(bytes);
+      }
+
+      @Override
+      public OptionalDouble width() {
+        return OptionalDouble.of(width);
+      }
+    };
   }
 
-  /** Returns the width of a state with the longest of some names. */
-  static double stateWidth(List<String> names) {
-    return CHARACTER * names.stream().mapToInt(Tex::length).max().orElse(0) + 5;
-  }
-
-  static LimitException tooLarge(Printed automaton, String what) {
+  static LimitException tooLarge(String what, String remedy) {
     return new LimitException(
         "a TikZ picture of "
             + what
             + " cannot be read on a page, of at most "
             + (int) MAX_SIDE
-            + " pt a side; a .html page explores it"
+            + " pt a side; "
+            + remedy);
+  }
+
+  static LimitException tooLarge(Printed automaton, String what) {
+    return tooLarge(
+        what,
+        "a .html page explores it"
             + (automaton.style().names() ? ", and --no-names saves room" : ""));
   }
 }

@@ -1,26 +1,46 @@
 package org.sepaut.export.tikz;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
+import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
 import org.sepaut.export.stream.FormatWriter;
 import org.sepaut.export.stream.Printed;
 import org.sepaut.text.latex.Tex;
 
-/** Draws the tree of an automaton in TikZ, with the even colour that acts at each level. */
+/**
+ * Draws the tree of an automaton in TikZ, with the even colour that acts at each level. One that is
+ * too wide lies on its side.
+ */
 public final class TikzTreeWriter implements FormatWriter {
   private static final double LEVEL = 26;
   private static final double MARGIN = 18;
   private static final double GAP = 1.5;
+  private static final double LEAST_PITCH = Picture.STATE_HEIGHT + GAP;
   private static final double MAX_PITCH = 36;
+
+  /**
+   * Where the leaves are: {@code pitch} apart, in a row or in a column, with their names along it
+   * or across.
+   */
+  private record Layout(double pitch, boolean isColumn, boolean namesAlong) {
+    String at(GapTree.Node node) {
+      return at((node.first() + node.last()) * pitch / 2, node.height());
+    }
+
+    String at(double along, int height) {
+      return Picture.format(
+          "(%s,%s)", isColumn ? -height * LEVEL : along, isColumn ? -along : height * LEVEL);
+    }
+
+    String leaf() {
+      return isColumn ? "anchor=west" : namesAlong ? "anchor=north" : "rotate=90, anchor=east";
+    }
+  }
 
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
@@ -28,70 +48,69 @@ public final class TikzTreeWriter implements FormatWriter {
   }
 
   @Override
-  public void checkLimits(Printed automaton) {
-    names(automaton, TreeRecognition.of(automaton.source(), Execution.defaults()));
-  }
-
-  /** Returns the names of the leaves, if the tree fits. */
-  private static List<String> names(Printed automaton, GapTree tree) {
-    if (MARGIN + tree.leaves() * (Picture.STATE_HEIGHT + GAP) <= Picture.MAX_SIDE
-        && tree.height() * LEVEL <= Picture.MAX_SIDE) {
-      List<String> names =
-          IntStream.range(0, tree.leaves())
-              .mapToObj(new Printed(tree, automaton.style())::name)
-              .toList();
-      if (tree.height() * LEVEL + Picture.stateWidth(names) <= Picture.MAX_SIDE) {
-        return names;
-      }
+  public PreparedOutput prepare(Printed automaton) {
+    GapTree tree = TreeRecognition.of(automaton.source(), Execution.defaults());
+    double leastLength = MARGIN + tree.leaves() * LEAST_PITCH;
+    List<String> names =
+        IntStream.range(
+                0,
+                leastLength <= Picture.MAX_SIDE && tree.height() * LEVEL <= Picture.MAX_SIDE
+                    ? tree.leaves()
+                    : 0)
+            .mapToObj(new Printed(tree, automaton.style())::name)
+            .toList();
+    double box = Type.NORMAL.box(names);
+    double depth = tree.height() * LEVEL + box;
+    if (names.isEmpty() || depth > Picture.MAX_SIDE) {
+      throw Picture.tooLarge(
+          automaton, "a tree with " + tree.leaves() + " leaves and height " + tree.height());
     }
-    throw Picture.tooLarge(
-        automaton, "a tree with " + tree.leaves() + " leaves and height " + tree.height());
+    double width = automaton.style().width() - Picture.SLACK;
+    if (leastLength > width && depth < leastLength) {
+      return draw(automaton, tree, names, new Layout(LEAST_PITCH, true, false))
+          .finished(depth + MARGIN / 2);
+    }
+    double room = (width - MARGIN) / names.size();
+    boolean namesAlong = box + GAP <= Math.max(room, LEAST_PITCH);
+    double pitch = Math.max(namesAlong ? box + GAP : LEAST_PITCH, Math.min(MAX_PITCH, room));
+    return draw(automaton, tree, names, new Layout(pitch, false, namesAlong))
+        .finished(MARGIN + names.size() * pitch);
   }
 
-  @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
-    GapTree tree = TreeRecognition.of(automaton.source(), execution);
-    List<String> names = names(automaton, tree);
-    double room = (Picture.TEXT_WIDTH - MARGIN) / names.size();
-    double width = Picture.stateWidth(names) + GAP;
-    boolean upright = width <= Math.max(room, Picture.STATE_HEIGHT + GAP);
-    double pitch =
-        Math.max(upright ? width : Picture.STATE_HEIGHT + GAP, Math.min(MAX_PITCH, room));
+  private static Picture draw(Printed automaton, GapTree tree, List<String> names, Layout layout) {
     Picture picture =
         new Picture(
-            automaton,
-            "The leaves are the states. The colour beside a level moves on to that node's next"
-                + " child, and the next stronger colour goes back to the node's first leaf.");
+            List.of(
+                automaton.description()
+                    + ". The leaves are the states. The colour beside a level moves on to that"
+                    + " node's next child, and the next stronger colour goes back to the node's"
+                    + " first leaf."),
+            Type.NORMAL,
+            "");
     for (int height = 1; height <= tree.height(); height++) {
       picture.add(
-          "\\node[sepaut label, anchor=east] at (%s,%s) {%s};",
-          -pitch / 2 - 2, height * LEVEL, tree.convention().fromPaper(2 * height));
+          "\\node[sepaut label, anchor=%s] at %s {%s};",
+          layout.isColumn() ? "south" : "east",
+          layout.at(-layout.pitch() / 2 - 2, height),
+          tree.convention().fromPaper(2 * height));
     }
-    Deque<GapTree.Node> pending = new ArrayDeque<>(List.of(tree.root()));
-    while (!pending.isEmpty()) {
-      GapTree.Node node = pending.remove();
-      if (node.height() == 0) {
-        picture.add(
-            "\\node[sepaut state, %s] (q%s) at (%s,0) {%s};",
-            upright ? "anchor=north" : "rotate=90, anchor=east",
-            node.first(),
-            x(node, pitch),
-            Tex.typewriter(names.get(node.first())));
-      }
-      for (GapTree.Node child : tree.children(node)) {
-        picture.add(
-            "\\draw[sepaut branch] (%s,%s) -- (%s,%s);",
-            x(node, pitch), node.height() * LEVEL, x(child, pitch), child.height() * LEVEL);
-        pending.add(child);
-      }
-      if (node.height() > 0) {
-        picture.add("\\node[sepaut node] at (%s,%s) {};", x(node, pitch), node.height() * LEVEL);
-      }
-    }
-    picture.writeTo(out);
-  }
-
-  private static double x(GapTree.Node node, double pitch) {
-    return (node.first() + node.last()) * pitch / 2;
+    tree.walk(
+        (node, children) -> {
+          children.forEach(
+              child ->
+                  picture.add(
+                      "\\draw[sepaut branch] %s -- %s;", layout.at(node), layout.at(child)));
+          if (children.isEmpty()) {
+            picture.add(
+                "\\node[sepaut state, %s] (q%s) at %s {%s};",
+                layout.leaf(),
+                node.first(),
+                layout.at(node),
+                Tex.typewriter(names.get(node.first())));
+          } else {
+            picture.add("\\node[sepaut node] at %s {};", layout.at(node));
+          }
+        });
+    return picture;
   }
 }

@@ -1,4 +1,7 @@
-/** Lays out automata and trees, and writes them as TikZ. Uses {@code graph} and {@code stream}. */
+/**
+ * Lays out automata, trees and games, and writes them as TikZ. Uses {@code game}, {@code graph} and
+ * {@code stream}.
+ */
 @NullMarked
 package org.sepaut.export.tikz;
 

@@ -17,11 +17,11 @@ import org.sepaut.export.Style;
 import org.sepaut.export.Version;
 import org.sepaut.export.hoa.Propositions;
 import org.sepaut.export.stream.BlockText;
-import org.sepaut.export.stream.FormatWriter;
+import org.sepaut.export.stream.DirectWriter;
 import org.sepaut.export.stream.Printed;
 
 /** Writes HOA. */
-public final class HoaWriter implements FormatWriter {
+public final class HoaWriter implements DirectWriter {
   @Override
   public void checkLimits(Printed automaton) {
     if (automaton.style().encoding() == Style.Encoding.ONE_HOT

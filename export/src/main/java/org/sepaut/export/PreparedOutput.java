@@ -1,0 +1,24 @@
+package org.sepaut.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.OptionalDouble;
+import org.sepaut.construct.Execution;
+
+/**
+ * An automaton or a game that has passed the limits of a {@link Format}, and is laid out if that
+ * needs it.
+ */
+@FunctionalInterface
+public interface PreparedOutput {
+  /** Writes to a stream, which is left open. */
+  void writeTo(OutputStream out, Execution execution) throws IOException;
+
+  /**
+   * Returns the width of a TikZ picture in points, which is above {@link Style#width} if it could
+   * not keep to that.
+   */
+  default OptionalDouble width() {
+    return OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,82 @@
+package org.sepaut.export.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.sepaut.export.PreparedOutput;
+
+/** Runs Graphviz's {@code dot}. */
+public final class DotProgram {
+  public static final int MAX_EDGES = 1000;
+  public static final int MAX_PIXELS = 4000;
+  private static final int DOTS_PER_INCH = 150;
+
+  private DotProgram() {}
+
+  /** Lays out the DOT text that {@code source} writes, as a picture of Graphviz's {@code type}. */
+  public static PreparedOutput drawing(PreparedOutput source, String type) {
+    return (out, execution) -> {
+      ByteArrayOutputStream dot = new ByteArrayOutputStream();
+      source.writeTo(dot, execution);
+      draw(dot.toString(UTF_8), type, out);
+    };
+  }
+
+  public static void draw(String dot, String type, OutputStream out) throws IOException {
+    Process process = start(type);
+    try {
+      // Read on the side, or a full pipe of warnings would stall it.
+      FutureTask<byte[]> complaints = new FutureTask<>(process.getErrorStream()::readAllBytes);
+      new Thread(complaints, "sepaut-graphviz").start();
+      boolean fed = feed(process, dot);
+      long written = process.getInputStream().transferTo(out);
+      if (process.waitFor() != 0 || !fed || written == 0) {
+        throw new IOException(
+            "Graphviz's dot failed with status "
+                + process.exitValue()
+                + ": "
+                + new String(complaints.get(), UTF_8).strip());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("drawing was interrupted");
+    } catch (ExecutionException e) {
+      throw new IOException("Graphviz's dot failed", e);
+    } finally {
+      process.destroy();
+    }
+  }
+
+  private static Process start(String type) throws IOException {
+    List<String> command = new ArrayList<>(List.of("dot", "-T" + type));
+    if (type.equals("png")) {
+      command.add("-Gdpi=" + DOTS_PER_INCH);
+      command.add("-Gsize=" + MAX_PIXELS / DOTS_PER_INCH);
+    }
+    try {
+      return new ProcessBuilder(command).start();
+    } catch (IOException e) {
+      throw new IOException(
+          "pictures are drawn by Graphviz, and its program 'dot' is not on the PATH; install"
+              + " Graphviz, or write a .dot file instead",
+          e);
+    }
+  }
+
+  /** Returns false if it stopped listening; its status and complaints then say why. */
+  private static boolean feed(Process process, String dot) {
+    try (OutputStream input = process.getOutputStream()) {
+      input.write(dot.getBytes(UTF_8));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
