@@ -99,13 +99,12 @@ public final class TextInput implements Closeable {
 
   /**
    * Shows the text ahead to a scanner, and takes what it reads, again and again until it reads
-   * nothing. It is shown only some of what is left. Returns whether it read anything.
+   * nothing. It is shown only what has arrived, so this never waits for a pipe. Returns whether it
+   * read anything.
    */
   public boolean scan(Scanner scanner) throws IOException {
     for (boolean any = false; ; any = true) {
-      if (limit - at < buffer.length / 16) {
-        fill();
-      }
+
       int end = inPair ? at : scanner.scan(buffer, at, limit);
       if (end == at) {
         return any;

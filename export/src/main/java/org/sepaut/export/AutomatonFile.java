@@ -8,11 +8,7 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.tree.GapTree;
-import org.sepaut.export.listed.Listing;
-import org.sepaut.export.meaning.Interpretation;
 import org.sepaut.export.meaning.Meaning;
-import org.sepaut.export.newick.NewickReader;
-import org.sepaut.export.table.TableReader;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
@@ -26,7 +22,7 @@ import org.sepaut.text.TextInput;
 public final class AutomatonFile {
   private final Meaning meaning;
 
-  private AutomatonFile(Meaning meaning) {
+  AutomatonFile(Meaning meaning) {
     this.meaning = meaning;
   }
 
@@ -45,33 +41,13 @@ public final class AutomatonFile {
    */
   public static AutomatonFile read(
       TextInput input, HoaReader.Overrides overrides, Execution execution) throws IOException {
-    String start = skipComments(input);
-    if (start.matches("(?s)(HOA\\s*:|/\\*).*")) {
-      return new AutomatonFile(HoaReader.meaning(input, overrides, true, execution));
-    }
-    if (start.matches("(?s)[(\\[].*|;\\s*")) {
-      return readTree(input, overrides, execution);
-    }
-    Listing table =
-        TableReader.parse(input, overrides.lowestColour(), overrides.highestColour(), execution);
-    return new AutomatonFile(new Interpretation(table, overrides, true).meaning(execution));
+    return new AutomatonStream(input, overrides, false, execution).only();
   }
 
   /** The same, for a file that must hold a tree. */
   public static AutomatonFile readTree(
       TextInput input, HoaReader.Overrides overrides, Execution execution) throws IOException {
-    skipComments(input);
-    return new AutomatonFile(NewickReader.read(input, overrides, execution));
-  }
-
-  /** Returns the start of the first line that is no comment of a script. */
-  private static String skipComments(TextInput input) throws IOException {
-    while (input.skipSpace() == '#' && !input.peekLine().startsWith("#NEXUS")) {
-      while (input.peek() != '\n' && input.peek() != TextInput.END) {
-        input.take();
-      }
-    }
-    return input.peekLine();
+    return new AutomatonStream(input, overrides, true, execution).only();
   }
 
   /** Returns the automaton. Its {@link Automaton#convention} has the file's colours and shape. */

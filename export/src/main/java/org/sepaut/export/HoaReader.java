@@ -168,7 +168,7 @@ public final class HoaReader {
    */
   public static Reading interpret(TextInput input, Overrides overrides, Execution execution)
       throws IOException {
-    return new Reading(meaning(input, overrides, true, execution));
+    return only(input, overrides, true, execution);
   }
 
   /**
@@ -192,8 +192,23 @@ public final class HoaReader {
    */
   public static TransitionTable read(TextInput input, Overrides overrides, Execution execution)
       throws IOException {
-    TransitionTable table = new Reading(meaning(input, overrides, false, execution)).automaton();
+    TransitionTable table = only(input, overrides, false, execution).automaton();
     return table.describedAs(table.description(), table.convention().withSafety(false));
+  }
+
+  private static Reading only(
+      TextInput input, Overrides overrides, boolean mayGuess, Execution execution)
+      throws IOException {
+    Meaning meaning = meaning(input, overrides, mayGuess, execution);
+    HoaFile.skipRest(input);
+    if (input.peek() != TextInput.END) {
+      throw input.error(
+          input.position(),
+          input.peekLine().startsWith("HOA:")
+              ? "a second automaton starts here; the file must hold just one"
+              : "expected nothing after --END--, but found " + input.describeNext());
+    }
+    return new Reading(meaning);
   }
 
   static Meaning meaning(

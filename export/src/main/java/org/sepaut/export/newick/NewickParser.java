@@ -34,6 +34,7 @@ final class NewickParser {
 
   private final NewickNames labels;
   private boolean sawComment;
+  private boolean isEnded;
 
   NewickParser(TextInput input, Execution execution) {
     this.input = input;
@@ -59,15 +60,37 @@ final class NewickParser {
       leaf();
       ascend();
     } while (!open.isEmpty());
-    if (next() == ';') {
+    if (height == 0 || !atLineEnd()) {
+      end();
+    }
+  }
+
+  /** What follows a line end is not waited for, since a script may be waiting for an answer. */
+  private boolean atLineEnd() throws IOException {
+    while (input.peek() == ' ' || input.peek() == '\t') {
       input.take();
     }
-    if (next() != TextInput.END) {
-      throw error(
-          input.peek() == '('
-              ? "a second tree starts here; the file must hold just one"
-              : "expected nothing after the tree, but found " + input.describeNext());
+    return input.peek() == '\n';
+  }
+
+  /** Takes the root's name and the semicolon. */
+  private void end() throws IOException {
+    label();
+    isEnded = next() == ';';
+    if (isEnded) {
+      input.take();
     }
+  }
+
+  /** Skips comments, and an end of the tree that stands on a later line. */
+  void skipRest() throws IOException {
+    if (next() != TextInput.END
+        && !isEnded
+        && !input.peekLine().startsWith("HOA:")
+        && input.peekLine().matches("[^(]*;.*|[^\\s(#]+\\s*")) {
+      end();
+    }
+    next();
   }
 
   private void descend() throws IOException {
@@ -120,7 +143,9 @@ final class NewickParser {
       }
       open.popLong();
       children.popInt();
-      label();
+      if (!open.isEmpty()) {
+        label();
+      }
     }
   }
 

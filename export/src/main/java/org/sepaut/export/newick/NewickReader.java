@@ -17,12 +17,23 @@ import org.sepaut.text.TextInput;
 
 /** Makes the automaton of a tree in Newick, in the convention that the overrides give. */
 public final class NewickReader {
-  private NewickReader() {}
+  private final TextInput input;
+  private final NewickParser tree;
 
-  public static Meaning read(TextInput input, HoaReader.Overrides given, Execution execution)
-      throws IOException {
+  public NewickReader(TextInput input, Execution execution) {
+    this.input = input;
+    tree = new NewickParser(input, execution);
+  }
+
+  /** Skips what may still belong to the tree that was read. */
+  public void skipRest() throws IOException {
+    tree.skipRest();
+  }
+
+  /** Reads one tree. */
+  public Meaning read(HoaReader.Overrides given) throws IOException {
     long position = input.position();
-    NewickParser tree = new NewickParser(input, execution);
+
     tree.parse();
     Convention convention;
     try {

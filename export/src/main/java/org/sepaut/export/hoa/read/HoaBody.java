@@ -47,21 +47,15 @@ final class HoaBody {
   }
 
   /**
-   * Reads to the end of the file. Every state number in the result is below the number of states.
+   * Reads up to and including {@code --END--}. Every state number in the result is below the number
+   * of states.
    */
   ListedStates read() throws IOException {
     requireWithinLimit(header.states, header.positionOf("States"), "the header announces");
     while (lexer.token() != Token.END) {
       state();
     }
-    lexer.advance();
-    if (lexer.is(Token.HEADER, "HOA")) {
-      throw lexer.error(
-          lexer.position(), "a second automaton starts here; the file must hold just one");
-    }
-    if (lexer.token() != Token.END_OF_FILE) {
-      throw lexer.unexpected("nothing after --END--");
-    }
+
     requireNoGaps();
     states.sort();
     return states;

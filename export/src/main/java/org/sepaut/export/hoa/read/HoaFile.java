@@ -14,7 +14,8 @@ public final class HoaFile {
   private HoaFile() {}
 
   /**
-   * Reads {@code input} to its end, for the colours given, or else those that it states or names.
+   * Reads one automaton, and nothing after it, for the colours given, or else those that it states
+   * or names.
    */
   public static Listing parse(
       TextInput input, OptionalInt lowest, OptionalInt highest, Execution execution)
@@ -43,6 +44,11 @@ public final class HoaFile {
         List.of(),
         cause -> header.error("Acceptance", cause),
         cause -> header.error("AP", cause));
+  }
+
+  /** Skips the comments after an automaton. */
+  public static void skipRest(TextInput input) throws IOException {
+    HoaLexer.skipComments(input);
   }
 
   /** A valuation with two edges is no colour, so nothing may be guessed from it. */

@@ -126,11 +126,7 @@ final class HoaLexer {
   }
 
   void advance() throws IOException {
-    int next = input.skipSpace();
-    while (next == '/') {
-      skipComment();
-      next = input.skipSpace();
-    }
+    int next = skipComments(input);
     position = input.position();
     switch (next) {
       case '[', ']', '{', '}', '(', ')', '!', '&', '|' -> {
@@ -150,6 +146,9 @@ final class HoaLexer {
       case '-' -> readMarker();
       case TextInput.END -> token = Token.END_OF_FILE;
       default -> {
+        if (next == 'H' && token != Token.END_OF_FILE && input.peekLine().startsWith("HOA:")) {
+          throw error(position, "a new automaton starts here, but the one before has no --END--");
+        }
         readWord();
         token = input.peek() == ':' ? Token.HEADER : Token.IDENTIFIER;
         if (token == Token.HEADER) {
@@ -186,9 +185,9 @@ final class HoaLexer {
    */
   private void readMarker() throws IOException {
     text.setLength(0);
-    while (isWordCharacter(input.peek())
+    while (text.indexOf("--", 2) < 0
         && text.length() < "--ABORT--".length()
-        && text.indexOf("--", 2) < 0) {
+        && isWordCharacter(input.peek())) {
       text.append((char) input.take());
     }
     token =
@@ -225,16 +224,24 @@ final class HoaLexer {
     token = Token.STRING;
   }
 
-  private void skipComment() throws IOException {
+  /** Skips white space too, and returns the next character without taking it. */
+  static int skipComments(TextInput input) throws IOException {
+    while (input.skipSpace() == '/') {
+      skipComment(input);
+    }
+    return input.peek();
+  }
+
+  private static void skipComment(TextInput input) throws IOException {
     long start = input.position();
     input.take();
     if (input.take() != '*') {
-      throw error(start, "HOA does not allow '/' here; comments are /* like this */");
+      throw input.error(start, "HOA does not allow '/' here; comments are /* like this */");
     }
     for (long depth = 1; depth > 0; ) {
       int c = input.take();
       if (c == TextInput.END) {
-        throw error(start, "this comment never ends; the file is cut off");
+        throw input.error(start, "this comment never ends; the file is cut off");
       }
       if ((c == '/' && input.peek() == '*') || (c == '*' && input.peek() == '/')) {
         depth += input.take() == '*' ? 1 : -1;
