@@ -93,6 +93,11 @@
         <version>3.20.0</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
         <groupId>commons-cli</groupId>
         <artifactId>commons-cli</artifactId>
         <version>1.11.0</version>

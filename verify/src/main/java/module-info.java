@@ -3,6 +3,7 @@
 module org.sepaut.verify {
   requires transitive org.sepaut.construct;
   requires it.unimi.dsi.fastutil.core;
+  requires org.ow2.sat4j.core;
 
   exports org.sepaut.verify;
 }

@@ -13,6 +13,7 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.tree.GapTree;
+import org.sepaut.text.phrase.Plays;
 import org.sepaut.verify.game.Arena;
 import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.game.Viewed;
@@ -132,10 +133,7 @@ public final class Counterexample {
         + " that "
         + winner
         + " wins, with a play of the colours "
-        + (prefix().isEmpty() ? "" : colours(prefix()) + ", then ")
-        + "("
-        + colours(cycle())
-        + ") for ever";
+        + Plays.endless(colours(prefix()), colours(cycle()));
   }
 
   private String colours(List<Integer> vertices) {

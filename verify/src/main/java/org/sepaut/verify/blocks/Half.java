@@ -5,7 +5,6 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.RowGraph;
 
 /**
@@ -58,23 +57,15 @@ final class Half {
               : Math.max(covered, weight + (isWidened && winner == Player.ODD ? 1L : 0));
       return Optional.empty();
     }
-    WrongPlay play =
-        new WrongPlay(
-            row.get()
-                .wrongPlay(automaton)
-                .orElseThrow(() -> new IllegalStateException("a wrong row has no wrong play")),
-            row.get()::colour,
-            winner);
     if (isWidened) {
       isWidened = false;
       effectsBefore = rows.effects();
       effort.hold(-heldByRows);
       rows = new Rows(order, bounds, winner, effort);
-      return Optional.of(new WrongRow(row.get(), play))
-          .filter(found -> bounds.contains(play.game()));
+    } else {
+      covered = Long.MAX_VALUE;
     }
-    covered = Long.MAX_VALUE;
-    return Optional.of(new WrongRow(row.get(), play));
+    return WrongRow.of(row.get(), automaton, bounds);
   }
 
   /**

@@ -1,7 +1,33 @@
 package org.sepaut.verify.blocks;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.graph.Lasso;
 import org.sepaut.verify.graph.RowGraph;
 
-/** A row whose graph has a play that the automaton gets wrong. */
-public record WrongRow(RowGraph row, WrongPlay play) {}
+/**
+ * A row whose graph has a play that the automaton gets wrong.
+ *
+ * @param row a graph of the class
+ * @param word the colours of the play
+ */
+public record WrongRow(RowGraph row, Lasso word, WrongPlay play) {
+  /** Returns nothing if not even the play's own vertices are in the class. */
+  static Optional<WrongRow> of(RowGraph row, Automaton automaton, Bounds bounds) {
+    Lasso play =
+        row.wrongPlay(automaton)
+            .orElseThrow(() -> new IllegalStateException("a wrong row has no wrong play"));
+    return Stream.of(row, row.along(play))
+        .filter(graph -> bounds.allows(graph.colours()))
+        .findFirst()
+        .map(
+            graph ->
+                new WrongRow(
+                    graph,
+                    play.map(row::colour).shortest(),
+                    new WrongPlay(play, row::colour, row.winner())));
+  }
+}

@@ -39,7 +39,7 @@ public record Bounds(
     return of(automaton.convention().withGames(games));
   }
 
-  private static Bounds of(Convention convention) {
+  public static Bounds of(Convention convention) {
     GameClass paper = convention.paperGames();
     return new Bounds(
         convention.paperColours(),
@@ -110,15 +110,20 @@ public record Bounds(
   }
 
   public boolean contains(Arena game) {
+    return allows(
+        IntStream.range(0, game.size()).map(vertex -> (int) game.priority(vertex)).toArray());
+  }
+
+  /** Returns whether a game may have vertices of just these colours. */
+  public boolean allows(int[] vertexColours) {
     Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
-    for (int vertex = 0; vertex < game.size(); vertex++) {
-      int colour = (int) game.priority(vertex);
+    int odds = 0;
+    for (int colour : vertexColours) {
       if (!colours.contains(colour) || uses.addTo(colour, 1) >= most(colour)) {
         return false;
       }
+      odds += colour % 2;
     }
-    return game.size() <= vertices
-        && game.evenVertices() <= even
-        && game.size() - game.evenVertices() <= odd;
+    return vertexColours.length <= vertices && vertexColours.length - odds <= even && odds <= odd;
   }
 }

@@ -63,6 +63,24 @@ public final class RowGraph {
     return readable[place];
   }
 
+  /** Returns the last place from which a play can go back to a vertex of the winner's parity. */
+  public int endOfLoop(int leader) {
+    return IntStream.range(leader + 1, size())
+        .filter(vertex -> colours[vertex] > colours[leader])
+        .findFirst()
+        .orElse(size());
+  }
+
+  /** Returns the graph of just the vertices that a play visits, which still has that play. */
+  public RowGraph along(Lasso play) {
+    return new RowGraph(
+        play.once().intStream().distinct().sorted().map(this::colour).toArray(), winner);
+  }
+
+  public int[] colours() {
+    return colours.clone();
+  }
+
   /** Returns a play that is accepted although Odd wins it, or never accepted although Even does. */
   public Optional<Lasso> wrongPlay(Automaton automaton) {
     Product product = new Product(automaton);
