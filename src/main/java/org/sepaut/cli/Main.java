@@ -8,16 +8,13 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.command.Command;
 import org.sepaut.cli.command.CommandName;
+import org.sepaut.cli.command.Failure;
 import org.sepaut.cli.command.Help;
-import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Launcher;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.LimitException;
-import org.sepaut.construct.StateLimitException;
 import org.sepaut.export.Version;
-import org.sepaut.text.InputException;
 
 /** The entry point of {@code sepaut.jar}. */
 public final class Main {
@@ -40,25 +37,10 @@ public final class Main {
   static Status run(List<String> args, Console console) {
     try {
       return dispatch(args, console);
-    } catch (UsageException | InputException e) {
-      return console.fail(Status.BAD_INPUT, String.valueOf(e.getMessage()));
-    } catch (StateLimitException e) {
-      return console.fail(Status.NO_ANSWER, e.getMessage() + "." + Refusal.remedy(e));
-    } catch (IOException | LimitException e) {
-      return console.fail(Status.NO_ANSWER, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return console.fail(
-          Status.NO_ANSWER,
-          "out of memory with a heap of "
-              + megabytes
-              + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
-              + (megabytes / 512 + 2)
-              + "g, or ask for something smaller.");
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | RuntimeException | Error e) {
       // Left uncaught it would exit with 1, which says that an automaton does not separate.
-      return console.fail(
-          Status.NO_ANSWER, "internal error, please report it with the command: " + e);
+      Failure failure = Failure.of(e);
+      return console.fail(failure.status(), failure.message());
     } finally {
       console.clearProgress();
     }

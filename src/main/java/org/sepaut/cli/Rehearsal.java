@@ -34,6 +34,7 @@ final class Rehearsal {
             "run -c 4 -e 3 2 3",
             "prove -c 4 -n 4 -k slim --largest",
             "count -c 4 -e 4",
+            "compare -k concise,colour -c 4 -e 3",
             "solve -",
             "product -")) {
       Main.run(

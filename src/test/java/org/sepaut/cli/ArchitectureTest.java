@@ -39,6 +39,7 @@ class ArchitectureTest {
       text.csv:
       text.foreign:
       text.latex:
+      text.phrase:
       construct.table:
       construct.scc:
       construct.parallel:
@@ -71,12 +72,13 @@ class ArchitectureTest {
       verify.fronts: verify.game verify.confirm construct.scc construct.table
       verify.blocks: verify.game verify.graph verify.confirm verify.fronts
       verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.fronts construct.scc construct.table
+      verify.smallest: verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args
       cli.table: text.csv text.latex
       cli.plot: cli.args cli.table text.latex
-      cli.report: cli.args cli.table
+      cli.report: cli.args cli.table text.phrase
       cli.source: cli.args cli.report cli.terminal
       cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex
       cli.command: cli.args cli.table cli.plot cli.report cli.terminal cli.count cli.source
@@ -102,7 +104,8 @@ class ArchitectureTest {
     // A face is the door to its own module's rooms, and the libraries share components and trees.
     return room.equals(module)
         ? other.startsWith(module + ".")
-            || (!module.equals("cli") && Set.of("construct.scc", "construct.tree").contains(other))
+            || (!module.equals("cli")
+                && Set.of("construct.scc", "construct.tree", "text.phrase").contains(other))
         : ROOMS
             .lines()
             .anyMatch(

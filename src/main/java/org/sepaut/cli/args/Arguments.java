@@ -2,6 +2,7 @@ package org.sepaut.cli.args;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -154,6 +155,14 @@ public final class Arguments {
         : Optional.empty();
   }
 
+  /** Returns the values of a list with commas, or nothing if the option is absent. */
+  public <T> List<T> choices(Option option, T[] values) {
+    return text(option).stream()
+        .flatMap(text -> Arrays.stream(text.split(",", -1)))
+        .map(word -> choose(option, word, values))
+        .toList();
+  }
+
   /** Takes a format by its name, or by an ending that {@code ofEnding} knows. */
   public <T> Optional<T> format(Option option, T[] values, Function<String, Optional<T>> ofEnding) {
     return text(option)
@@ -163,7 +172,7 @@ public final class Arguments {
         .or(() -> choice(option, values));
   }
 
-  public static <T> T choose(Option option, String word, T[] values) {
+  private static <T> T choose(Option option, String word, T[] values) {
     Optional<T> value = Spelling.find(word, List.of(values));
     if (value.isEmpty()) {
       throw new UsageException(

@@ -72,6 +72,21 @@ public enum Option {
   EVEN_LIST("e", "even", "LIST", "the bounds on even vertices"),
   ODD_LIST("", "odd", "LIST", "the bounds on odd vertices"),
   VERTICES_LIST("n", "vertices", "LIST", "the bounds on all vertices"),
+  TWO_KINDS("k", "kind", "KIND[,KIND]", Spelling.choices(Kind.values()) + " (default: colour)"),
+  TWO_UPDATES("u", "update", "U[,U]", "basic (default) or antagonistic"),
+  FILES("", "automaton", "FILE", "read this HOA file or table; may be repeated"),
+  TREE_FILES("", "tree", "FILE", "read this tree; may be repeated"),
+  MAX_PAIRS(
+      "",
+      "max-states",
+      "N",
+      "refuse a larger automaton, and follow at most N pairs of states (default: "
+          + Execution.DEFAULT_MAX_STATES
+          + ")"),
+  EACH("", "each", "", "print a line for each automaton, even if there is only one"),
+  WEAK("", "weak", "", "search all separators, and not only the strong ones; needs -n"),
+  TIME_LIMIT("", "time-limit", "SECONDS", "stop after this long, or 'none' (default: 60)"),
+  CNF("", "cnf", "FILE", "write the formula behind \"none is smaller\", in DIMACS"),
   KIND_LIST(
       "k",
       "kind",
@@ -140,7 +155,7 @@ public enum Option {
 
   boolean mayBeRepeated() {
     return switch (this) {
-      case OUTPUTS, GAME_OUTPUTS, TABLE_OUTPUTS, PLOT, AUTOMATA, TREES -> true;
+      case OUTPUTS, GAME_OUTPUTS, TABLE_OUTPUTS, PLOT, AUTOMATA, TREES, FILES, TREE_FILES -> true;
       default -> false;
     };
   }

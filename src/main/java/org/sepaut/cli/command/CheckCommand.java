@@ -3,6 +3,7 @@ package org.sepaut.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
@@ -37,26 +38,31 @@ abstract class CheckCommand implements Command {
    */
   @FunctionalInterface
   interface Check {
-    Findings run(Subject subject);
+    Findings run(Subject subject, Consumer<String> notes);
   }
 
-  abstract List<Option> ownOptions();
+  interface Loader {
+    Subject load() throws IOException;
+  }
 
-  abstract Check prepare(
-      Arguments arguments, AutomatonOptions source, Console console, Execution execution);
+  /** Returns the options that name the automaton, and the command's own. */
+  abstract List<Option> ownOptions();
 
   @Override
   public final List<Option> options() {
     return Option.join(
-        Option.join(AutomatonOptions.OPTIONS, ownOptions()),
-        Option.join(List.of(Option.JSON, Option.COUNTEREXAMPLE), Styling.OPTIONS));
+        ownOptions(), Option.join(List.of(Option.JSON, Option.COUNTEREXAMPLE), Styling.OPTIONS));
   }
 
-  @Override
-  public final Status run(Arguments arguments, Console console, Execution execution)
+  /** Checks one automaton, and reports in full. */
+  static Status report(
+      Arguments arguments,
+      AutomatonOptions source,
+      Loader loader,
+      Check check,
+      Console console,
+      Execution execution)
       throws IOException {
-    AutomatonOptions source = AutomatonOptions.of(arguments);
-    Check check = prepare(arguments, source, console, execution);
     GameFiles files = GameFiles.of(arguments, Option.COUNTEREXAMPLE, List.of());
     // A solver may be waiting for the game on standard output, and a script for JSON alone on the
     // other stream.
@@ -66,8 +72,8 @@ abstract class CheckCommand implements Command {
       for (String name : files.names()) {
         source.openApart(outputs, name);
       }
-      Subject subject = source.load(console, execution);
-      Findings report = check.run(subject);
+      Subject subject = loader.load();
+      Findings report = check.run(subject, console::note);
       if (report
               .counterexample()
               .filter(example -> report.verdict() == Verdict.FAILS || example.game().size() <= 2)
@@ -84,7 +90,7 @@ abstract class CheckCommand implements Command {
           console.note("there is no counterexample, so " + name + " stays as it was");
         }
       }
-      String text = arguments.has(Option.JSON) ? report.asJson(notes) : report.asText();
+      String text = arguments.has(Option.JSON) ? report.asJson(json -> {}, notes) : report.asText();
       if (aside) {
         console.printAside(text);
       } else {

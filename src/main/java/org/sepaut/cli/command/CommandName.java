@@ -12,7 +12,9 @@ public enum CommandName {
   RUN("show the states that a word of colours leads through"),
   VERIFY("check separation on all small games"),
   PROVE("prove separation within a bound, or find the largest bound"),
-  COUNT("compare exact numbers of states"),
+  COUNT("count states exactly, and how soon an automaton accepts"),
+  COMPARE("tell whether two automata are the same, or on which word they differ"),
+  SMALLEST("find the fewest states that separate a class of games"),
   SOLVE("solve a parity game with an automaton"),
   PRODUCT("write the reachability game that an automaton makes of a parity game");
 
@@ -46,6 +48,8 @@ public enum CommandName {
       case VERIFY -> new VerifyCommand();
       case PROVE -> new ProveCommand();
       case COUNT -> new CountCommand();
+      case COMPARE -> new CompareCommand();
+      case SMALLEST -> new SmallestCommand();
       case SOLVE -> new SolveCommand();
       case PRODUCT -> new ProductCommand();
     };

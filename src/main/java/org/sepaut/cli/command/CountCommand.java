@@ -39,14 +39,14 @@ final class CountCommand implements Command {
   @Override
   public String description() {
     return "Prints exact numbers of states, won included unless --safety is given, without building"
-               + " anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the"
-               + " powers of two between.\n"
-               + "With --delay it tells by which length every word is accepted: loop for one even"
-               + " colour repeated, clique for even colours only, and chain for any word, by its"
-               + " longest even chain.\n"
-               + "Each FILE (HOA, a CSV table or a Newick tree) gets a row beside the kinds, with"
-               + " its verdict: at the bound that is given as a single value, else at that of its"
-               + " header, else at the largest that is proved.";
+        + " anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or 2^3..2^15 for the"
+        + " powers of two between.\n"
+        + "With --delay it tells by which length every word is accepted: loop for one even"
+        + " colour repeated, clique for even colours only, and chain for any word, by its"
+        + " longest even chain.\n"
+        + "Each FILE (HOA, a CSV table or a Newick tree) gets a row beside the kinds, with"
+        + " its verdict: at the bound that is given as a single value, else at that of its"
+        + " header, else at the largest that is proved.";
   }
 
   @Override
@@ -80,7 +80,7 @@ final class CountCommand implements Command {
       arguments.forbid(
           "does not go with --paper-table", Option.join(Request.OPTIONS, List.of(Option.PLOT)));
     }
-    List<FileSource> files = FileSource.all(arguments);
+    List<FileSource> files = FileSource.allExisting(arguments);
     List<String> plots = arguments.distinct(Option.PLOT, List.of());
     List<String> names = new ArrayList<>(tables.keySet());
     for (String plot : plots) {

@@ -26,13 +26,13 @@ public final class Help {
             Commands:
             """);
     for (CommandName name : CommandName.values()) {
-      text.append(String.format(Locale.ROOT, "  %-9s%s\n", name, name.summary));
+      text.append(String.format(Locale.ROOT, "  %-10s%s\n", name, name.summary));
     }
     return text
         + """
 
         'sepaut COMMAND --help' lists a command's options, and 'sepaut --version' the version.
-        Status: 0 done or separates, 1 does not separate, 2 wrong call or bad input, 3 no answer.
+        Status: 0 done or separates, 1 fails or differs, 2 wrong call or bad input, 3 no answer.
 
         Example:
           sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.dot -o a.graphml

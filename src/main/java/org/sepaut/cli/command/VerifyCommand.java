@@ -1,5 +1,6 @@
 package org.sepaut.cli.command;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -9,6 +10,7 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Execution;
@@ -43,12 +45,22 @@ final class VerifyCommand extends CheckCommand {
 
   @Override
   List<Option> ownOptions() {
-    return List.of(Option.METHOD, Option.SHARD);
+    return Option.join(AutomatonOptions.OPTIONS, List.of(Option.METHOD, Option.SHARD));
   }
 
   @Override
-  Check prepare(
-      Arguments arguments, AutomatonOptions source, Console console, Execution execution) {
+  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
+    AutomatonOptions source = AutomatonOptions.of(arguments);
+    return report(
+        arguments,
+        source,
+        () -> source.load(console, execution),
+        check(arguments, console, execution),
+        console,
+        execution);
+  }
+
+  private static Check check(Arguments arguments, Console console, Execution execution) {
     Optional<Search.Method> method = arguments.choice(Option.METHOD, Search.Method.values());
     Optional<Shard> shard = arguments.text(Option.SHARD).map(VerifyCommand::parseShard);
     boolean byBlocks = method.equals(Optional.of(Search.Method.BLOCKS));
@@ -64,7 +76,7 @@ final class VerifyCommand extends CheckCommand {
             Option.VERTICES,
             1,
             mayTakeBlocks ? Construction.MAX_EVEN_VERTICES : Search.MAX_VERTICES);
-    return subject -> {
+    return (subject, notes) -> {
       Automaton automaton = subject.automaton();
       GameClass games = automaton.convention().games();
       if (automaton.convention().bound().isEmpty()

@@ -2,6 +2,7 @@ package org.sepaut.cli.count;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Convention;
@@ -45,7 +46,7 @@ enum Parameter {
       case CAPS -> Cell.text(line.caps());
       case PARITY -> Cell.text(convention.games().parity().toString());
       case ACCEPTS -> Cell.text(convention.accepts().toString());
-      case SHAPE -> Cell.text(convention.safety() ? "safety" : "reachability");
+      case SHAPE -> Cell.text(Subject.shape(convention));
     };
   }
 

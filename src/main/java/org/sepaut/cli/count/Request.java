@@ -2,9 +2,7 @@ package org.sepaut.cli.count;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
@@ -42,15 +40,8 @@ public final class Request {
   /** Reads and checks the files, if there are any. */
   public Request(Arguments arguments, List<FileSource> files, Console console, Execution execution)
       throws IOException {
-    Optional<List<Kind>> chosen =
-        arguments
-            .text(Option.KIND_LIST)
-            .map(
-                text ->
-                    Arrays.stream(text.split(",", -1))
-                        .map(word -> Arguments.choose(Option.KIND_LIST, word, Kind.values()))
-                        .distinct()
-                        .toList());
+    List<Kind> chosen =
+        arguments.choices(Option.KIND_LIST, Kind.values()).stream().distinct().toList();
     update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
     measures =
         Stream.of(Measure.values())
@@ -73,10 +64,11 @@ public final class Request {
     boolean boundsAll =
         lines.stream().anyMatch(line -> line.convention().games().vertices().isPresent());
     kinds =
-        chosen.orElse(
-            Stream.of(Kind.values())
+        chosen.isEmpty()
+            ? Stream.of(Kind.values())
                 .filter(kind -> !kind.countsAllVertices() || boundsAll)
-                .toList());
+                .toList()
+            : chosen;
     boolean slim = countsAllVertices();
     if (slim && !boundsAll && arguments.bounds(Option.VERTICES_LIST)) {
       throw new UsageException(

@@ -1,15 +1,12 @@
 package org.sepaut.cli.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.table.Json;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.GameClass;
-import org.sepaut.construct.Side;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Verdict;
 
@@ -32,7 +29,7 @@ public record CheckReport(
     StringBuilder text =
         new StringBuilder(
             ReportText.line("verdict", verdict.toString())
-                + ReportText.subject(subject, describeClass()));
+                + ReportText.subject(subject, ReportText.games(games)));
     lines.forEach((label, line) -> text.append(ReportText.line(label, line)));
     counterexample.ifPresent(
         example -> text.append('\n').append(new CounterexampleText(example, subject).text()));
@@ -46,33 +43,22 @@ public record CheckReport(
             example -> games.bound(subject.automaton().convention().target()).isPresent()));
   }
 
-  private String describeClass() {
-    StringJoiner text = new StringJoiner(", ");
-    text.add(
-        "all "
-            + ReportText.colours(games)
-            + " and "
-            + (games.vertices().isPresent()
-                ? "at most " + Spelling.vertices(games.vertices().getAsLong())
-                : "any number of vertices"));
-    for (Side side : Side.values()) {
-      games.bound(side).ifPresent(most -> text.add("at most " + most + " of them " + side));
-    }
-    games.atMost().forEach((colour, most) -> text.add("at most " + most + " of colour " + colour));
-    return text.toString();
+  @Override
+  public String asLine() {
+    return verdict
+        + "; "
+        + subject.states()
+        + " states; "
+        + ReportText.games(games)
+        + counterexample.map(example -> "; " + example).orElse("");
   }
 
   @Override
-  public String asJson(List<String> notes) throws IOException {
-    return Json.of(
-        json -> {
-          ReportJson report = new ReportJson(json);
-          json.writeStartObject();
-          json.writeStringField("verdict", verdict.toString());
-          report.subject(subject, games);
-          fields.writeTo(json);
-          report.ending(counterexample, unembedded(), notes);
-          json.writeEndObject();
-        });
+  public void writeFields(JsonGenerator json) throws IOException {
+    ReportJson report = new ReportJson(json);
+    json.writeStringField("verdict", verdict.toString());
+    report.subject(subject, games);
+    fields.writeTo(json);
+    report.ending(counterexample, unembedded());
   }
 }

@@ -42,7 +42,9 @@ record CounterexampleText(Counterexample example, Subject subject) {
         + (whole
             ? vertices().indent(2)
                 + "The play "
-                + (isShort ? play() : Folded.of(example.prefix(), example.cycle()))
+                + (isShort
+                    ? Folded.inFull(example.prefix(), example.cycle())
+                    : Folded.of(example.prefix(), example.cycle()))
             : "The play with the colours "
                 + Folded.of(colours(example.prefix()), colours(example.cycle())))
         + " is "
@@ -51,13 +53,6 @@ record CounterexampleText(Counterexample example, Subject subject) {
         + steps(run.names(), isShort ? MAX_ROWS : STEPS_AT_EACH_END).indent(2)
         + (run.wonAt().isPresent() ? "" : "From here the run repeats.\n")
         + (whole ? "" : "--counterexample FILE writes the whole game.\n");
-  }
-
-  private String play() {
-    return (example.prefix().isEmpty() ? "" : join(example.prefix().stream(), " ") + ", then ")
-        + "("
-        + join(example.cycle().stream(), " ")
-        + ") for ever";
   }
 
   private List<Integer> colours(List<Integer> vertices) {

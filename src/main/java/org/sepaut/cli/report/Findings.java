@@ -1,8 +1,10 @@
 package org.sepaut.cli.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.sepaut.cli.table.Json;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Verdict;
 
@@ -15,6 +17,26 @@ public interface Findings {
 
   String asText() throws IOException;
 
-  /** Returns one object, with {@code notes} in it if there are any. */
-  String asJson(List<String> notes) throws IOException;
+  /** Returns the verdict and what it is for, in one line without its end. */
+  String asLine();
+
+  void writeFields(JsonGenerator json) throws IOException;
+
+  /**
+   * Returns one object, which starts with the fields of {@code source} and has {@code notes} if
+   * there are any.
+   */
+  default String asJson(Json.Content source, List<String> notes) throws IOException {
+    return Json.of(
+        json -> {
+          json.writeStartObject();
+          source.writeTo(json);
+          writeFields(json);
+          if (!notes.isEmpty()) {
+            json.writeFieldName("notes");
+            json.writeArray(notes.toArray(new String[0]), 0, notes.size());
+          }
+          json.writeEndObject();
+        });
+  }
 }

@@ -3,6 +3,7 @@ package org.sepaut.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sepaut.text.phrase.Plays;
 
 /** Long words in few lines. */
 final class Folded {
@@ -20,7 +21,15 @@ final class Folded {
     if (cycle.isEmpty()) {
       return prefix.isEmpty() ? "the empty word" : of(prefix);
     }
-    return (prefix.isEmpty() ? "" : of(prefix) + ", then ") + "(" + of(cycle) + ") for ever";
+    return Plays.endless(of(prefix), of(cycle));
+  }
+
+  static String inFull(List<Integer> prefix, List<Integer> cycle) {
+    return Plays.endless(joined(prefix), joined(cycle));
+  }
+
+  private static String joined(List<Integer> word) {
+    return word.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   private static String of(List<Integer> word) {
@@ -35,10 +44,7 @@ final class Folded {
           stretch = found;
         }
       }
-      String part =
-          word.subList(at, at + period).stream()
-              .map(String::valueOf)
-              .collect(Collectors.joining(" "));
+      String part = joined(word.subList(at, at + period));
       pieces.add(stretch == 1 ? part : "(" + part + ")x" + stretch / period);
       at += stretch;
     }

@@ -2,11 +2,9 @@ package org.sepaut.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.sepaut.cli.table.Json;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
 import org.sepaut.verify.Counterexample;
@@ -78,30 +76,37 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
   }
 
   @Override
-  public String asJson(List<String> notes) throws IOException {
-    return Json.of(
-        json -> {
-          ReportJson report = new ReportJson(json);
-          json.writeStartObject();
-          report.subject(subject, games());
-          json.writeObjectFieldStart("largest");
-          writeReach(json, counted().toString(), largest.counted());
-          writeReach(json, "vertices", largest.vertices());
-          json.writeEndObject();
-          json.writeObjectFieldStart("basis");
-          json.writeStringField(
-              counted().toString(), largest.counted().basis().map(Object::toString).orElse(null));
-          json.writeStringField(
-              "vertices", largest.vertices().basis().map(Object::toString).orElse(null));
-          json.writeEndObject();
-          json.writeBooleanField("strong", largest.strong());
-          if (remark().isPresent()) {
-            json.writeStringField("sizes", remark().get());
-          }
-          report.ending(
-              counterexample(), subject.unembedded(largest.counted().counterexample()), notes);
-          json.writeEndObject();
-        });
+  public String asLine() {
+    return counted()
+        + " vertices: "
+        + largest.counted()
+        + "; all vertices: "
+        + largest.vertices()
+        + "; "
+        + subject.states()
+        + " states; "
+        + ReportText.colours(games());
+  }
+
+  @Override
+  public void writeFields(JsonGenerator json) throws IOException {
+    ReportJson report = new ReportJson(json);
+    report.subject(subject, games());
+    json.writeObjectFieldStart("largest");
+    writeReach(json, counted().toString(), largest.counted());
+    writeReach(json, "vertices", largest.vertices());
+    json.writeEndObject();
+    json.writeObjectFieldStart("basis");
+    json.writeStringField(
+        counted().toString(), largest.counted().basis().map(Object::toString).orElse(null));
+    json.writeStringField(
+        "vertices", largest.vertices().basis().map(Object::toString).orElse(null));
+    json.writeEndObject();
+    json.writeBooleanField("strong", largest.strong());
+    if (remark().isPresent()) {
+      json.writeStringField("sizes", remark().get());
+    }
+    report.ending(counterexample(), subject.unembedded(largest.counted().counterexample()));
   }
 
   private static void writeReach(JsonGenerator json, String name, LargestBounds.Reach reach)

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Parity;
 import org.sepaut.verify.Counterexample;
@@ -17,12 +18,24 @@ import org.sepaut.verify.ParityGame;
 /** The fields that the JSON of all reports has. What is as in the paper is left out. */
 record ReportJson(JsonGenerator json) {
   void subject(Subject subject, GameClass games) throws IOException {
+    automaton(subject);
+    games(games);
+  }
+
+  void automaton(Subject subject) throws IOException {
     json.writeStringField("automaton", subject.automaton().description());
     json.writeNumberField("states", subject.states());
-    if (!subject.isInPapersShape()) {
-      json.writeStringField("shape", subject.shape());
-      json.writeStringField("accepts", subject.automaton().convention().accepts().toString());
+    shape(subject.automaton().convention());
+  }
+
+  void shape(Convention convention) throws IOException {
+    if (!Subject.isInPapersShape(convention)) {
+      json.writeStringField("shape", Subject.shape(convention));
+      json.writeStringField("accepts", convention.accepts().toString());
     }
+  }
+
+  void games(GameClass games) throws IOException {
     json.writeObjectFieldStart("class");
     json.writeNumberField("lowestColour", games.lowest());
     json.writeNumberField("colours", games.highest());
@@ -43,17 +56,12 @@ record ReportJson(JsonGenerator json) {
   }
 
   /** Writes the fields that come last. */
-  void ending(Optional<Counterexample> example, Optional<Automaton> unembedded, List<String> notes)
-      throws IOException {
+  void ending(Optional<Counterexample> example, Optional<Automaton> unembedded) throws IOException {
     if (example.isPresent()) {
       counterexample(example.get());
     }
     if (unembedded.isPresent()) {
       json.writeStringField("unembeddedTree", ReportText.newick(unembedded.get()));
-    }
-    if (!notes.isEmpty()) {
-      json.writeFieldName("notes");
-      json.writeArray(notes.toArray(new String[0]), 0, notes.size());
     }
   }
 

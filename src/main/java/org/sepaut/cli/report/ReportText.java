@@ -6,12 +6,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
+import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Parity;
+import org.sepaut.construct.Side;
 import org.sepaut.export.Format;
 import org.sepaut.export.Style;
 import org.sepaut.verify.Player;
@@ -28,19 +31,39 @@ final class ReportText {
 
   /** Says which automaton, and which games, a report is about. */
   static String subject(Subject subject, String games) {
-    Convention convention = subject.automaton().convention();
     return line(
             "automaton",
             Cell.printable(subject.automaton().description()) + "; " + subject.states() + " states")
-        + (subject.isInPapersShape()
-            ? ""
-            : line(
-                "accepts",
-                Player.of(convention.accepts())
-                    + "'s plays, as a "
-                    + subject.shape()
-                    + " automaton"))
+        + shape(subject.automaton().convention())
         + line("class", games);
+  }
+
+  /** Returns a line unless it accepts Even's plays by reaching {@code won}, as the paper's do. */
+  static String shape(Convention convention) {
+    return Subject.isInPapersShape(convention)
+        ? ""
+        : line(
+            "accepts",
+            Player.of(convention.accepts())
+                + "'s plays, as a "
+                + Subject.shape(convention)
+                + " automaton");
+  }
+
+  static String games(GameClass games) {
+    StringJoiner text = new StringJoiner(", ");
+    text.add(
+        "all "
+            + colours(games)
+            + " and "
+            + (games.vertices().isPresent()
+                ? "at most " + Spelling.vertices(games.vertices().getAsLong())
+                : "any number of vertices"));
+    for (Side side : Side.values()) {
+      games.bound(side).ifPresent(most -> text.add("at most " + most + " of them " + side));
+    }
+    games.atMost().forEach((colour, most) -> text.add("at most " + most + " of colour " + colour));
+    return text.toString();
   }
 
   static String colours(GameClass games) {
@@ -68,9 +91,17 @@ final class ReportText {
   }
 
   static String newick(Automaton tree) throws IOException {
+    return written(tree, Format.NEWICK);
+  }
+
+  /** Returns the text of a small automaton, without names. */
+  static String written(Automaton automaton, Format format) throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    Format.NEWICK.write(
-        tree, new Style(Style.Encoding.ONE_HOT, false, false), text, Execution.defaults());
+    format.write(
+        automaton,
+        new Style(Style.Encoding.ONE_HOT, automaton.convention().safety(), false),
+        text,
+        Execution.defaults());
     return text.toString(UTF_8).strip();
   }
 }

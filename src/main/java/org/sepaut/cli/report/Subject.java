@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Side;
+import org.sepaut.export.AutomatonFile;
 import org.sepaut.verify.Counterexample;
 
 /**
@@ -41,13 +42,18 @@ public record Subject(
         false);
   }
 
-  /** Returns whether it accepts Even's plays by reaching {@code won}. */
-  boolean isInPapersShape() {
-    return !automaton.convention().safety() && automaton.convention().accepts() == Side.EVEN;
+  public static Subject of(AutomatonFile file) {
+    return new Subject(
+        file.automaton(), file.states(), file::nameOfWonAfter, file.isParityOpen(), file.isTree());
   }
 
-  String shape() {
-    return automaton.convention().safety() ? "safety" : "reachability";
+  /** Returns whether it accepts Even's plays by reaching {@code won}. */
+  static boolean isInPapersShape(Convention convention) {
+    return !convention.safety() && convention.accepts() == Side.EVEN;
+  }
+
+  public static String shape(Convention convention) {
+    return convention.safety() ? "safety" : "reachability";
   }
 
   /** Returns a tree that does not embed in the user's, if that is one and the game shows any. */

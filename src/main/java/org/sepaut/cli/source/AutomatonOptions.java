@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
@@ -17,6 +18,7 @@ import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
@@ -28,11 +30,15 @@ import org.sepaut.verify.Direction;
 
 /** The options that name an automaton, which build, run, verify and prove share. */
 public final class AutomatonOptions {
+  /** Those that name a class of games. */
+  public static final List<Option> CLASS =
+      Option.join(
+          List.of(Option.COLOURS, Option.EVEN, Option.ODD, Option.VERTICES),
+          ConventionOptions.OPTIONS);
+
   public static final List<Option> OPTIONS =
       Option.join(
-          Option.join(
-              List.of(Option.COLOURS, Option.EVEN, Option.ODD, Option.VERTICES),
-              ConventionOptions.OPTIONS),
+          CLASS,
           List.of(
               Option.AUTOMATON,
               Option.TREE,
@@ -74,26 +80,29 @@ public final class AutomatonOptions {
 
   /** Checks all the options, and does no work yet. */
   public AutomatonOptions(Arguments arguments, Optional<String> operand) {
+    this(arguments, onlyFile(arguments, operand), namesFile(arguments));
+  }
+
+  /** The same, for one of several files. */
+  public AutomatonOptions(Arguments arguments, FileSource file) {
+    this(arguments, Optional.of(file), namesFile(arguments));
+  }
+
+  private static Optional<FileSource> onlyFile(Arguments arguments, Optional<String> operand) {
     if (arguments.has(Option.AUTOMATON)) {
       arguments.forbid(
           "does not go with --automaton; each names the automaton", List.of(Option.TREE));
     }
-    file =
-        arguments
-            .text(Option.AUTOMATON)
-            .map(name -> new FileSource(name, false))
-            .or(() -> arguments.text(Option.TREE).map(name -> new FileSource(name, true)))
-            .or(() -> operand.map(FileSource::ofOperand));
-    ConventionOptions terms = ConventionOptions.of(arguments);
-    OptionalInt highest = arguments.integer(Option.COLOURS, terms.leastHighest(), Colours.MAX);
-    terms.requireColour(highest.orElse(2));
-    overrides =
-        terms.overrides(
-            highest,
-            arguments.bound(Option.VERTICES, 1, Construction.MAX_EVEN_VERTICES),
-            arguments.bound(Option.EVEN, 0, Construction.MAX_EVEN_VERTICES),
-            arguments.bound(Option.ODD, 0, Construction.MAX_EVEN_VERTICES),
-            lifted(arguments));
+    return arguments
+        .text(Option.AUTOMATON)
+        .map(name -> new FileSource(name, false))
+        .or(() -> arguments.text(Option.TREE).map(name -> new FileSource(name, true)))
+        .or(() -> operand.map(FileSource::ofOperand));
+  }
+
+  private AutomatonOptions(Arguments arguments, Optional<FileSource> file, boolean byOption) {
+    this.file = file;
+    overrides = overrides(arguments, lifted(arguments));
     backward =
         arguments.choice(Option.DIRECTION, Direction.values()).orElse(Direction.FORWARD)
             == Direction.BACKWARD;
@@ -102,8 +111,8 @@ public final class AutomatonOptions {
     if (file.isPresent()) {
       arguments.forbid(
           "does not go with "
-              + (operand.isPresent()
-                  ? operand.get()
+              + (!byOption
+                  ? file.get().title()
                   : file.get().mustBeTree() ? "--tree" : "--automaton")
               + ", since the file is the automaton; 'compare' and 'count' set a file beside a kind",
           List.of(Option.KIND, Option.UPDATE));
@@ -111,25 +120,44 @@ public final class AutomatonOptions {
     } else {
       Kind kind = arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
       Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
-      if (highest.isEmpty()) {
-        throw new UsageException(
-            Option.COLOURS
-                + " is missing: "
-                + Option.COLOURS.help
-                + ". Or name a file, or - for standard input.");
-      }
-      terms.requireCapsWithin(highest.getAsInt());
       construction =
           Optional.of(
               Construction.of(
                   kind,
                   update,
-                  terms.convention(
-                      highest.getAsInt(),
-                      overrides.vertices(),
-                      overrides.evenVertices(),
-                      overrides.oddVertices())));
+                  convention(arguments, " Or name a file, or - for standard input.")));
     }
+  }
+
+  /** Returns what the options say of a file. */
+  public static HoaReader.Overrides overrides(Arguments arguments, Set<HoaReader.Bound> lifted) {
+    ConventionOptions terms = ConventionOptions.of(arguments);
+    OptionalInt highest = arguments.integer(Option.COLOURS, terms.leastHighest(), Colours.MAX);
+    terms.requireColour(highest.orElse(2));
+    return terms.overrides(
+        highest,
+        arguments.bound(Option.VERTICES, 1, Construction.MAX_EVEN_VERTICES),
+        arguments.bound(Option.EVEN, 0, Construction.MAX_EVEN_VERTICES),
+        arguments.bound(Option.ODD, 0, Construction.MAX_EVEN_VERTICES),
+        lifted);
+  }
+
+  /**
+   * Returns the class that the options name. If they lack the colours, the error ends with {@code
+   * hint}.
+   */
+  public static Convention convention(Arguments arguments, String hint) {
+    ConventionOptions terms = ConventionOptions.of(arguments);
+    HoaReader.Overrides given = overrides(arguments, Set.of());
+    int highest =
+        given
+            .highestColour()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        Option.COLOURS + " is missing: " + Option.COLOURS.help + "." + hint));
+    terms.requireCapsWithin(highest);
+    return terms.convention(highest, given.vertices(), given.evenVertices(), given.oddVertices());
   }
 
   public static boolean namesFile(Arguments arguments) {
@@ -151,10 +179,6 @@ public final class AutomatonOptions {
     return lifted;
   }
 
-  public boolean isFile() {
-    return file.isPresent();
-  }
-
   /** Returns the construction, if the automaton has its transitions unchanged. */
   public Optional<Construction> plainConstruction() {
     return backward || minimise ? Optional.empty() : construction;
@@ -173,11 +197,20 @@ public final class AutomatonOptions {
 
   /** Loads the automaton to look at it or check it. */
   public Subject load(Console console, Execution execution) throws IOException {
-    Subject subject = source(console, execution, List.of(), Style.DEFAULT);
+    return toCheck(source(console, execution, List.of(), Style.DEFAULT), console::note, execution);
+  }
+
+  /** Opens the file, which may hold several automata. */
+  public FileEntries entries(Console console, Execution execution) throws IOException {
+    return new FileEntries(file.orElseThrow(), overrides, console, execution);
+  }
+
+  /** Makes of what was read or built the automaton that the options ask for. */
+  public Subject toCheck(Subject subject, Consumer<String> notes, Execution execution) {
     if (file.isPresent() && overrides.safety() && !subject.isTree()) {
-      console.note("the file's language tells its shape, so --safety changes nothing here");
+      notes.accept("the file's language tells its shape, so --safety changes nothing here");
     }
-    return derive(subject, console, execution);
+    return derive(subject, notes, execution);
   }
 
   /**
@@ -186,7 +219,9 @@ public final class AutomatonOptions {
   public Subject load(Console console, Execution execution, List<Format> formats, Style style)
       throws IOException {
     return derive(
-        source(console, execution, isDerived() ? List.of() : formats, style), console, execution);
+        source(console, execution, isDerived() ? List.of() : formats, style),
+        console::note,
+        execution);
   }
 
   private Subject source(Console console, Execution execution, List<Format> streamed, Style style)
@@ -200,14 +235,14 @@ public final class AutomatonOptions {
     return backward || minimise || reachable;
   }
 
-  private Subject derive(Subject subject, Console console, Execution execution) {
+  private Subject derive(Subject subject, Consumer<String> notes, Execution execution) {
     if (!isDerived()) {
       return subject;
     }
     if (backward
         && construction.filter(made -> made.kind().countsAllVertices()).isPresent()
         && overrides.vertices().isPresent()) {
-      console.note(
+      notes.accept(
           construction.get().kind()
               + " is made to read plays forwards, and backwards it need not separate; -k tree"
               + " does");

@@ -33,7 +33,7 @@ public record FileSource(String name, boolean mustBeTree) {
     List<FileSource> files = new ArrayList<>();
     arguments.all(Option.AUTOMATA).forEach(name -> files.add(new FileSource(name, false)));
     arguments.all(Option.TREES).forEach(name -> files.add(new FileSource(name, true)));
-    arguments.operands(Integer.MAX_VALUE).forEach(name -> files.add(ofOperand(name)));
+    arguments.operands(Integer.MAX_VALUE).forEach(name -> files.add(new FileSource(name, false)));
     List<String> readOnce =
         files.stream()
             .map(FileSource::name)
@@ -47,6 +47,12 @@ public record FileSource(String name, boolean mustBeTree) {
               + " automaton to a file.");
     }
     return files;
+  }
+
+  /** The same, where a word that names no file is a slip that should end the call. */
+  public static List<FileSource> allExisting(Arguments arguments) {
+    arguments.operands(Integer.MAX_VALUE).forEach(FileSource::ofOperand);
+    return all(arguments);
   }
 
   /** Returns what reports call it. */
@@ -63,14 +69,14 @@ public record FileSource(String name, boolean mustBeTree) {
           mustBeTree
               ? AutomatonFile.readTree(input, overrides, execution)
               : AutomatonFile.read(input, overrides, execution);
-      file.warnings().forEach(warning -> console.warn(prefix + warning));
-      file.notes().forEach(note -> console.note(prefix + note));
-      return new Subject(
-          file.automaton(),
-          file.states(),
-          file::nameOfWonAfter,
-          file.isParityOpen(),
-          file.isTree());
+      return subject(file, console, prefix);
     }
+  }
+
+  /** Shows a file's notes and warnings after a prefix, and returns its automaton. */
+  public static Subject subject(AutomatonFile file, Console console, String prefix) {
+    file.warnings().forEach(warning -> console.warn(prefix + warning));
+    file.notes().forEach(note -> console.note(prefix + note));
+    return Subject.of(file);
   }
 }

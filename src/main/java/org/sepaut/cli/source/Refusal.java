@@ -18,7 +18,7 @@ public final class Refusal {
   private Refusal() {}
 
   /** Builds an automaton, which is streamed in {@code formats}, or stored if there are none. */
-  static Automaton build(
+  public static Automaton build(
       Construction construction, Execution execution, List<Format> formats, Style style) {
     try {
       return construction.build(execution);

@@ -8,6 +8,9 @@ import java.io.Writer;
 
 /** One JSON value on one line, so that the results of many runs concatenate. */
 public final class Json {
+  private static final JsonFactory FACTORY =
+      new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
   private Json() {}
 
   /** Something written as JSON. */
@@ -23,8 +26,7 @@ public final class Json {
   }
 
   static void write(Content content, Writer out) throws IOException {
-    try (JsonGenerator json =
-        new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out)) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
       content.writeTo(json);
     }
     out.write('\n');

@@ -93,15 +93,15 @@ public final class Console {
     return TextInput.open(file);
   }
 
-  /** Prints a result. */
-  public void print(String text) throws IOException {
-    write(stream -> stream.write(text.getBytes(UTF_8)));
+  /** Prints a result, and returns false if the reader has left. */
+  public boolean print(String text) throws IOException {
+    return write(stream -> stream.write(text.getBytes(UTF_8)));
   }
 
   /** Streams a result, until its end or until the reader leaves. */
-  void write(ClosedPipe.Content content) throws IOException {
+  boolean write(ClosedPipe.Content content) throws IOException {
     clearProgress();
-    ClosedPipe.tolerate(out, content);
+    return ClosedPipe.tolerate(out, content);
   }
 
   /** Keeps back all further notes and warnings, and returns the list that they go to. */

@@ -1,11 +1,13 @@
 package org.sepaut.cli.terminal;
 
+import java.util.stream.Stream;
 import org.sepaut.verify.Verdict;
 
 /** The exit statuses. */
 public enum Status {
   DONE(0),
-  DOES_NOT_SEPARATE(1),
+  /** An automaton does not separate, or two differ. */
+  NO(1),
   BAD_INPUT(2),
   NO_ANSWER(3);
 
@@ -18,8 +20,16 @@ public enum Status {
   public static Status of(Verdict verdict) {
     return switch (verdict) {
       case SEPARATES -> DONE;
-      case FAILS -> DOES_NOT_SEPARATE;
+      case FAILS -> NO;
       case UNDECIDED -> NO_ANSWER;
     };
+  }
+
+  /** Returns the status of a call that has met both. */
+  public Status and(Status other) {
+    return Stream.of(BAD_INPUT, NO, NO_ANSWER)
+        .filter(first -> first == this || first == other)
+        .findFirst()
+        .orElse(DONE);
   }
 }

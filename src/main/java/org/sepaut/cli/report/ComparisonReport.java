@@ -1,0 +1,161 @@
+package org.sepaut.cli.report;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Json;
+import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Comparison;
+
+/**
+ * Puts the comparison of two automata into words.
+ *
+ * @param files the names of those that are files, which come first
+ */
+public record ComparisonReport(List<Subject> both, List<String> files, Comparison comparison) {
+  private static final List<String> SIDES = List.of("first", "second");
+
+  /** A longer run is shown by its ends, and by where its names part. */
+  private static final int MAX_STEPS = 20;
+
+  private static final int STEPS_AT_EACH_END = 4;
+  private static final Pattern PLACE = Pattern.compile("\\d+|_|\\p{L}+");
+
+  private Optional<List<Integer>> only(int side) {
+    return side == 0 ? comparison.onlyFirst() : comparison.onlySecond();
+  }
+
+  /** Reaching {@code won} is accepting, or for a safety automaton rejecting. */
+  private String verb() {
+    List<Boolean> shapes =
+        both.stream().map(subject -> subject.automaton().convention().safety()).distinct().toList();
+    return shapes.size() > 1 ? "decide" : shapes.get(0) ? "reject" : "accept";
+  }
+
+  private String meaning() {
+    return switch (comparison.relation()) {
+      case SAME -> "they " + verb() + " the same words";
+      case FIRST_SOONER -> "the first " + verb() + "s all that the second does, and more";
+      case SECOND_SOONER -> "the second " + verb() + "s all that the first does, and more";
+      case INCOMPARABLE -> "each " + verb() + "s a word that the other does not";
+      case DIFFERENT ->
+          "one word is known, and the search for one in the other direction met --max-states";
+    };
+  }
+
+  public String asText() {
+    StringBuilder text =
+        new StringBuilder(ReportText.line("relation", comparison.relation() + ": " + meaning()));
+    for (int side = 0; side < 2; side++) {
+      Subject subject = both.get(side);
+      text.append(
+          ReportText.line(
+              SIDES.get(side),
+              Cell.printable(
+                      (side < files.size() ? files.get(side) + ": " : "")
+                          + subject.automaton().description())
+                  + "; "
+                  + subject.states()
+                  + " states"));
+    }
+    if (verb().equals("decide")) {
+      text.append(
+          ReportText.line(
+              "note",
+              "the reachability automaton decides by accepting, and the safety automaton by"
+                  + " rejecting"));
+    }
+    for (int side = 0; side < 2; side++) {
+      if (only(side).isPresent()) {
+        text.append(
+                "\nOnly the "
+                    + SIDES.get(side)
+                    + " "
+                    + verb()
+                    + "s "
+                    + Folded.of(only(side).get(), List.of())
+                    + ", at step "
+                    + only(side).get().size()
+                    + ":\n")
+            .append(runs(only(side).get()));
+      }
+    }
+    return text.toString();
+  }
+
+  private String runs(List<Integer> word) {
+    int[] colours = word.stream().mapToInt(Integer::intValue).toArray();
+    List<String> first = both.get(0).run(colours).names();
+    List<String> second = both.get(1).run(colours).names();
+    int parting = parting(first, second);
+    Table table = new Table(List.of("step", "colour", "first", "second", ""));
+    boolean isFolding = false;
+    for (int step = 0; step <= colours.length; step++) {
+      boolean isShown =
+          colours.length <= MAX_STEPS
+              || step < STEPS_AT_EACH_END
+              || step > colours.length - STEPS_AT_EACH_END
+              || Math.abs(step - parting) <= 1;
+      if (isShown) {
+        table.add(
+            List.of(
+                Cell.exact(step),
+                step == 0 ? Cell.EMPTY : Cell.exact(colours[step - 1]),
+                Cell.text(first.get(step)),
+                Cell.text(second.get(step)),
+                Cell.text(step > 0 && step == parting ? "<- the names first differ here" : "")));
+      } else if (!isFolding) {
+        table.add(List.of(Cell.text("..."), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
+      }
+      isFolding = !isShown;
+    }
+    return table.asText().indent(2);
+  }
+
+  /**
+   * Returns the first step with different names, or 0 if the two do not name their states alike.
+   */
+  private static int parting(List<String> first, List<String> second) {
+    return IntStream.range(0, first.size())
+        .filter(step -> !places(first.get(step)).equals(places(second.get(step))))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Scripts put brackets and quotes round a witness, and have their own signs for a blank. */
+  private static List<String> places(String name) {
+    return PLACE
+        .matcher(name)
+        .results()
+        .map(place -> place.group().replaceFirst("^(0|None|null)$", "_"))
+        .toList();
+  }
+
+  public String asJson() throws IOException {
+    return Json.of(
+        json -> {
+          json.writeStartObject();
+          json.writeStringField("relation", comparison.relation().toString());
+          for (int side = 0; side < 2; side++) {
+            json.writeObjectFieldStart(SIDES.get(side));
+            if (side < files.size()) {
+              json.writeStringField("source", files.get(side));
+            }
+            new ReportJson(json).automaton(both.get(side));
+            json.writeEndObject();
+          }
+          for (int side = 0; side < 2; side++) {
+            String field = side == 0 ? "onlyFirst" : "onlySecond";
+            if (only(side).isPresent()) {
+              new ReportJson(json).numbers(field, only(side).get());
+            } else {
+              json.writeNullField(field);
+            }
+          }
+          json.writeEndObject();
+        });
+  }
+}
