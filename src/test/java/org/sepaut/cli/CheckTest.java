@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,10 +50,21 @@ class CheckTest {
   void anUndecidedProofShowsItsWord() {
     // Accepts when an even colour comes again before the other does, so only a play with both
     // escapes.
-    String table =
-        "state,2,3,4\nq,two,q,four\ntwo,won,q,four\nfour,two,seen,won\nseen,two,seen,won\n";
-    Call.withInput(table, "prove - -e 1 -n 4").expect(0).prints("weak:");
-    Call.withInput(table, "prove - -e 1 --json").expect(3).prints("\"word\":[],\"cycle\":[4,2,3]");
+    String table = "state,2,3,4\nq,two0,q,four0\nseen,two0,seen,won\n";
+    IntFunction<String> alternating =
+        length ->
+            IntStream.range(0, length)
+                .mapToObj(
+                    i ->
+                        "two%1$d,won,q,four%2$d\nfour%1$d,two%2$d,seen,won\n"
+                            .formatted(i, i + 1)
+                            .replaceAll("(two|four)" + length + "\\b", "won"))
+                .collect(Collectors.joining());
+    Call.withInput(table + alternating.apply(4), "prove - -e 1").expect(0).prints("weak:");
+    // This is too large for the search by blocks.
+    Call.withInput(table + alternating.apply(17_000), "prove - -e 1 --json")
+        .expect(3)
+        .prints("takes at most 32768 states", "\"word\":[],\"cycle\":[4,2,3]");
   }
 
   @Test

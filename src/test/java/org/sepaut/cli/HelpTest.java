@@ -9,7 +9,19 @@ import org.sepaut.cli.command.CommandName;
 
 class HelpTest {
   @ParameterizedTest
-  @ValueSource(strings = {"", "build", "run", "verify", "prove", "count", "solve", "product"})
+  @ValueSource(
+      strings = {
+        "",
+        "build",
+        "run",
+        "verify",
+        "prove",
+        "count",
+        "compare",
+        "smallest",
+        "solve",
+        "product"
+      })
   void helpIsTidy(String command) {
     String help = Call.of(command + " --help").expect(0).out();
     String[] blocks = help.split("\n\n");

@@ -1,6 +1,7 @@
 package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Rectangle2D;
@@ -83,6 +84,58 @@ class LatexIT {
     assertEquals(11 + 22, labels.size());
     labels.forEach(label -> assertEquals(1, labels.stream().filter(label::intersects).count()));
     assertTrue(labels.stream().allMatch(label -> label.getWidth() >= 7 * 0.525));
+  }
+
+  /** Checks that the files keep to a width, without a note and with no letter below 7 pt. */
+  private void assertFit(int width, String... calls) throws Exception {
+    String[] files = new String[calls.length];
+    for (int i = 0; i < calls.length; i++) {
+      files[i] = width + "-" + i + ".tex";
+      String input =
+          calls[i].startsWith("prove")
+              ? Call.of("build -c 6 -e 15").out()
+              : "10 4 0 20,30 \"a_b\"; 20 1 1 10; 30 3 1 10,30;";
+      assertFalse(
+          Call.withInput(input, calls[i] + " %s --width " + width + "pt", folder.resolve(files[i]))
+              .err()
+              .contains("pt wide"),
+          calls[i]);
+    }
+    List<Double> widths = compile(files);
+    assertTrue(widths.size() == calls.length && Collections.max(widths) <= width, widths::toString);
+    assertEquals("", Call.shell(folder, "pdffonts doc.pdf | grep -E '[A-Z][56] ' || true").out());
+  }
+
+  @Test
+  void everythingKeepsToTheWidthThatIsAskedFor() throws Exception {
+    assertFit(
+        240,
+        "build -c 4 -e 3 -o",
+        "build -k slim -c 6 -n 4 --as-tree -o",
+        "build -k tree -c 6 -e 4 --as-tree -o",
+        "prove - -e 16 --counterexample",
+        "solve - -o",
+        "product - -o");
+    assertFit(240, "count -c 10 -e 2^3..2^15 -o", "count --paper-table 2 -o");
+    assertFit(240, "count -c 10 -e 2^3..2^15 --plot", "count -c 4 -e 1..5 --delay --plot");
+    assertFit(345, "build -c 4 -e 5 -o");
+    assertFit(345, "count --paper-table 1 -o", "count --paper-table 2 -o");
+    Call.of("count -k jl -c 100 -e 10^18 --format tex --width 3cm")
+        .expect(0)
+        .says("pt wide, and does not fit 85 pt");
+  }
+
+  @Test
+  void namesStayAsTypedInAnyFont() throws Exception {
+    Call.of("build -c 2 -e 1 -o %s", folder.resolve("a.tex")).expect(0);
+    Files.writeString(
+        folder.resolve("a.tex"),
+        Files.readString(folder.resolve("a.tex"))
+            .replace("sepaut/.try", "sepaut font/.style={font=\\large}"));
+    compile("a.tex");
+    Call.shell(folder, "pdftotext doc.pdf -").prints("_");
+    Call.of("count -k tree %s --format tex", Files.writeString(folder.resolve("a,,b.nwk"), "(,);"))
+        .prints("a,{},b.nwk");
   }
 
   @Test

@@ -58,6 +58,29 @@ class LauncherIT {
     assertEquals(status + "\na.graphml\nold\n", call.out());
   }
 
+  @Test
+  void javaEndsIfTheScriptIsKilledBeforeItHasStarted() throws Exception {
+    Call.shell(
+            folder,
+            """
+            sepaut --version; mkdir -p slow/bin; mkfifo input; exec 8<>input
+            printf '#!/bin/sh\\necho $$ > pid; kill -9 $PPID; exec "%s/bin/java" "$@"' "$JAVA_HOME" > slow/bin/java
+            chmod +x slow/bin/java; JAVA_HOME=slow sepaut prove - <&8 > /dev/null || true
+            for _ in $(seq 100); do grep -qs . /proc/$(cat pid)/cmdline || exit 0; sleep 0.1; done
+            kill -9 $(cat pid); exit 1
+            """)
+        .expect(0);
+  }
+
+  @Test
+  void anotherCollectorAndAMissingLocaleAreNoObstacle() throws Exception {
+    Call.shell(
+            folder,
+            "name=$(printf '\\303\\251.nwk'); echo '(,);' > $name; env -u LC_ALL -u LC_CTYPE"
+                + " LANG=xx_XX.UTF-8 JAVA_OPTS=-XX:+UseParallelGC sepaut prove $name")
+        .expect(0);
+  }
+
   /**
    * Runs a copy of the launcher over an empty tree, with a stand-in for Maven that logs its calls.
    */

@@ -31,7 +31,7 @@ class LimitsTest {
 
   @Test
   void aLongSearchSaysSoBeforeItStarts() {
-    Call.of("verify --automaton ../testdata/broken/01.hoa --vertices 30")
+    Call.of("verify --automaton ../testdata/broken/01.hoa --vertices 30 --method strategies")
         .expect(1)
         .says("this search has", "strategy graphs", "hours");
     Call.of("verify --automaton ../testdata/broken/01.hoa --vertices 62 --method games")

@@ -13,8 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sepaut.construct.Kind;
 
 /** What solve and product print and write. */
@@ -47,12 +45,8 @@ class SolveTest {
         .says("its vertex 1 is the game's start vertex");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"s.json", "s.JPG", "s.tex", "s.csv.gz"})
-  void anEndingOfAnotherFormatGetsAWarning(String name) {
-    Call.withInput(GAME, "solve - -q -o %s", folder.resolve(name))
-        .expect(0)
-        .says("warning", "PGSolver text");
+  @Test
+  void anEndingOfNoOtherFormatGetsPgSolversText() {
     Call.withInput(GAME, "solve - -q -o %s", folder.resolve("s.sol")).isQuiet();
   }
 

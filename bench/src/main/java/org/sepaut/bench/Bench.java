@@ -21,6 +21,10 @@ public final class Bench {
     groups.put("read", ReadBench::run);
     groups.put("own", OwnFilesBench::run);
     groups.put("check", CheckBench::run);
+    groups.put("blocks", BlocksBench::run);
+    groups.put("compare", ComparingBench::run);
+    groups.put("smallest", SmallestBench::minima);
+    groups.put("streams", SmallestBench::streams);
     groups.put("count", CountBench::run);
     groups.put("prove", ProveBench::run);
     groups.put("sizes", SizesBench::run);

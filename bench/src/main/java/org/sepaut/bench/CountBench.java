@@ -2,7 +2,7 @@ package org.sepaut.bench;
 
 import java.io.IOException;
 
-/** Counting, in a small heap. */
+/** Counting. As an extra check, each job must also finish in a small heap. */
 final class CountBench {
   private CountBench() {}
 
@@ -15,6 +15,7 @@ final class CountBench {
 
   private static void reach(Runner runner, String line, double aim)
       throws IOException, InterruptedException {
-    Report.within("`" + line + "`", runner.once(Runner.sepaut(line).with("-Xmx256m")), aim);
+    Report.within("`" + line + "`", runner.once(Runner.sepaut(line)), aim);
+    runner.times(Runner.sepaut(line).with("-Xmx256m"), 1);
   }
 }

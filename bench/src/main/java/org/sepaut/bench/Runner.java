@@ -24,21 +24,26 @@ final class Runner implements Closeable {
    */
   record Timing(double seconds, long megabytes, boolean finished, String errors) {}
 
-  /** A command line, with options for the JVM. */
-  record Job(List<String> words, String javaOptions, int limitSeconds) {
+  /** A command line, with options for the JVM and the status that it must end with. */
+  record Job(List<String> words, String javaOptions, int limitSeconds, int status) {
+    Job endingIn(int expected) {
+      return new Job(words, javaOptions, limitSeconds, expected);
+    }
+
     Job with(String options) {
-      return new Job(words, options, limitSeconds);
+      return new Job(words, options, limitSeconds, status);
     }
 
     Job within(int seconds) {
-      return new Job(words, javaOptions, seconds);
+      return new Job(words, javaOptions, seconds, status);
     }
 
     Job on(Path file) {
       return new Job(
           Stream.concat(words.stream(), Stream.of(file.toString())).toList(),
           javaOptions,
-          limitSeconds);
+          limitSeconds,
+          status);
     }
   }
 
@@ -47,7 +52,7 @@ final class Runner implements Closeable {
   Runner() throws IOException {}
 
   static Job command(String... words) {
-    return new Job(List.of(words), "", 1000);
+    return new Job(List.of(words), "", 1000, 0);
   }
 
   static Job sepaut(String line) {
@@ -136,7 +141,7 @@ final class Runner implements Closeable {
       }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != job.status()) {
       throw new IOException(job + " failed: " + Files.readString(errors));
     }
     return new Timing(seconds, peak, true, Files.readString(errors));

@@ -90,9 +90,12 @@ class CappedTest {
   @Test
   void theOtherKindsStayAsTheyAre() {
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.CLASSIC, Kind.CONCISE))) {
+      Automaton plain = Construction.of(kind, 6, 9).build();
+      Automaton withCaps = capped(kind, Update.BASIC, 6, 9, Map.of(2, 1L)).build();
+      assertEquals(plain.size(), withCaps.size());
       assertEquals(
-          Construction.of(kind, 6, 9).stateCount(),
-          capped(kind, Update.BASIC, 6, 9, Map.of(2, 1L)).stateCount());
+          Comparison.Relation.SAME,
+          Comparison.of(plain, withCaps, Execution.defaults()).relation());
     }
   }
 }

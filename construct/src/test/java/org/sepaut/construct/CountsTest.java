@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -112,6 +113,15 @@ class CountsTest {
     for (Kind kind : Kind.values()) {
       for (int c : new int[] {3, 1, 12, 2, 7}) {
         LongStream.of(0, 5, 1L << 40).forEach(e -> all.add(Construction.of(kind, c, e)));
+        GameClass games = GameClass.over(0, c).withVertices(9);
+        for (GameClass other :
+            List.of(
+                games,
+                games.withParity(Parity.MIN),
+                games.withAtMost(Map.of(0, 1L)),
+                games.with(Side.EVEN, 5))) {
+          all.add(Construction.of(kind, Update.BASIC, new Convention(other, Side.EVEN, false)));
+        }
       }
     }
     assertEquals(

@@ -47,12 +47,12 @@ final class SmallestCommand implements Command {
   @Override
   public String description() {
     return "Finds the fewest states of a deterministic automaton that separates every game within"
-               + " the bounds, and one that has them. It searches the strong separators, which"
-               + " accept every play that Even wins in any game, unless --weak is given. Each"
-               + " further state takes several times as long; about 25 are in reach. Exits with 0"
-               + " if it has the exact number, and with 3 and the bounds that it has reached if"
-               + " not.\n"
-               + "BOUND is -e E, --odd O, -n N, or a cap on each even colour.";
+        + " the bounds, and one that has them. It searches the strong separators, which"
+        + " accept every play that Even wins in any game, unless --weak is given. Each"
+        + " further state takes several times as long; about 25 are in reach. Exits with 0"
+        + " if it has the exact number, and with 3 and the bounds that it has reached if"
+        + " not.\n"
+        + "BOUND is -e E, --odd O, -n N, or a cap on each even colour.";
   }
 
   @Override
@@ -188,7 +188,7 @@ final class SmallestCommand implements Command {
             + " is not written, since "
             + (isTrivial
                 ? "no automaton has fewer states"
-                : "the solver has refuted no formula in the time"));
+                : "no formula was refuted within the limits"));
     return isTrivial;
   }
 }

@@ -12,6 +12,7 @@ import org.sepaut.construct.Construction;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LowerBound;
+import org.sepaut.verify.Verdict;
 
 /** The figures that {@code count} was asked for. One past a limit is left empty, with a warning. */
 public final class Counts {
@@ -116,6 +117,21 @@ public final class Counts {
                           LowerBound.states(built.paperColours(), built.bound().getAsLong()),
                           built))
               .orElse(null);
+      line.own()
+          .filter(
+              own ->
+                  own.verdict() == Verdict.SEPARATES
+                      && lowerBound(index)
+                          .filter(bound -> bound.compareTo(own.figures().get(Measure.STATES)) > 0)
+                          .isPresent())
+          .ifPresent(
+              own ->
+                  gauge
+                      .warnings()
+                      .accept(
+                          own.name()
+                              + " is below the lower bound, which holds only for strong separators,"
+                              + " in classes where both players can win"));
     }
   }
 }

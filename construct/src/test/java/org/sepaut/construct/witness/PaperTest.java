@@ -109,7 +109,12 @@ class PaperTest {
       @ForAll Kind kind,
       @ForAll @IntRange(min = 1, max = 8) int c,
       @ForAll @IntRange(max = 40) int e) {
-    assertTrue(((TransitionTable) build(kind, Update.ANTAGONISTIC, c, e)).isMonotone());
+    assertTrue(build(kind, Update.ANTAGONISTIC, c, e).isMonotone());
+  }
+
+  @Test
+  void theBasicUpdateIsNot() {
+    assertFalse(build(Kind.COLOUR, Update.BASIC, 4, 3).isMonotone());
   }
 
   @Property(seed = "6", tries = 300)
@@ -150,7 +155,7 @@ class PaperTest {
     Automaton automaton = build(Kind.COLOUR, update, 8, 15);
     Set<Integer> states = Set.of(0);
     int steps = 0;
-    for (; !states.equals(Set.of(automaton.won())); steps++) {
+    for (; !states.equals(Set.of(automaton.won())) && steps <= automaton.size(); steps++) {
       states =
           states.stream()
               .flatMap(state -> Stream.of(2, 4, 6, 8).map(d -> automaton.successor(state, d)))

@@ -104,7 +104,7 @@ class NewickTest {
           ((,),(,)      | f:1:1: this '(' is never closed
           (,));         | f:1:4: expected nothing after the tree
           (,);(,);      | f:1:5: a second tree
-          (a b,c);      | f:1:4: expected ',' or ')'
+          (a (b),c);    | f:1:4: expected ',' or ')'
           (a:x,b);      | f:1:4: expected a branch length
           ('a,b);       | f:1:2: this name has no closing quote
           [[],[[],[]]]  | round brackets

@@ -84,17 +84,17 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
-          state,1,2/a,a,b                 | f:2:1: state "a" has the successor "b", which has no row
+          state,1,2/a,a,b                 | f:2:3: state "a" has the successor "b", which has no row
           state,1,2/a,None,won            | leave the cell empty
           state,1,2/a,a,won/ /a,a,a       | f:4:1: state "a" has a second row; its first is on line 2
-          state,1,2/a,a                   | f:2:1: the row of state "a" has 2 cells
+          state,1,2/a,a                   | f:2:3: the row of state "a" has 2 cells
           state,1,2/(0,1),a,a             | goes in double quotes
-          state,1,3/a,a,a                 | f:1:1: the colours must be consecutive, but the header has no 2
+          state,1,3/a,a,a                 | f:1:3: the colours must be consecutive, but the header has no 2
           state,1,c1/a,a,a                | colour 1 twice
           state,1,2,note/a,a,a,x          | the header has "note"
           q,1,2/a,a,a                     | this starts with "q"
           state,1,2                       | no rows
-          state,1,2/a,a,won/won,a,won     | f:3:1: won is the accepting sink
+          state,1,2/a,a,won/won,a,won     | f:3:2: won is the accepting sink
           state,1,2/a,"a,won              | f:2:1: a quote
           state,1,2/a,a,a                 | accepts at a state called won
           state,100001/a,a                | past the limit

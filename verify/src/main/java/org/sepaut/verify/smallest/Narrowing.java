@@ -158,6 +158,7 @@ public final class Narrowing {
   public Optional<Formula> refutation() {
     try {
       if (refutation.isEmpty()
+          && !isOutOfReach()
           && atLeast > 1
           && atLeast <= MOST_TO_BEAT
           && ask(atLeast - 1).isPresent()) {

@@ -1,0 +1,117 @@
+package org.sepaut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A row of {@code count} is one class, and shows all of it. */
+class CountFilesTest {
+  @TempDir Path folder;
+
+  private Path built(String name, String options) {
+    Call.of("build -o %s " + options, folder.resolve(name)).expect(0);
+    return folder.resolve(name);
+  }
+
+  private static List<String> rows(Call call) {
+    return call.expect(0)
+        .out()
+        .lines()
+        .map(line -> line.replaceFirst("^\\S*/", "").strip().replaceAll(" +", " "))
+        .toList();
+  }
+
+  @Test
+  void aFileThatCountsAllVerticesGetsARowForThem() {
+    assertEquals(
+        List.of(
+            "file verdict colours even vertices yours tree slim lower bound",
+            "s.csv separates 6 5 34 26 26 26",
+            "s.csv separates 6 8 34 42 34"),
+        rows(Call.of("count %s -k tree,slim --lower-bound", built("s.csv", "-k slim -c 6 -n 8"))));
+  }
+
+  @Test
+  void capsAreShownAndBindTheKindsAndTheLowerBound() {
+    Path capped = built("c.hoa", "-k concise -c 6 -e 30 --at-most 2:1,4:1,6:1");
+    assertEquals(
+        List.of(
+            "file verdict colours even at most yours tree lower bound",
+            "c.hoa separates 6 30 2:1,4:1,6:1 213 14"),
+        rows(Call.of("count %s -k tree --lower-bound", capped)));
+    Call.of("count %s -k tree --lower-bound --format json", capped)
+        .prints("\"atMost\":\"2:1,4:1,6:1\",\"states\":14,\"lowerBound\":null");
+    Call.of("count -k concise -c 6 -e 30 --at-most 2:1,4:1,6:1 --lower-bound --format csv")
+        .prints("concise,6,30,213,\n");
+  }
+
+  @Test
+  void theKindsGetTheTightestBoundAndEveryListCounts() {
+    Path tree = built("t.nwk", "-k tree -c 4 -e 3");
+    assertEquals(
+        "t.nwk separates 4 50 4 9 9", rows(Call.of("count %s -k tree -e 50 -n 4", tree)).get(1));
+    Call.of("count %s -k tree -e 2,9 -n 4,5 --format csv", tree)
+        .prints("tree,4,2,4,6,\ntree,4,2,5,6,\ntree,4,9,4,9,\ntree,4,9,5,12,\n");
+  }
+
+  @Test
+  void conventionsAreShownWhereTheyDiffer() {
+    assertEquals(
+        List.of(
+            "file verdict lowest colours even parity yours tree",
+            "a.hoa separates 1 4 1 max 4 4",
+            "b.hoa separates 0 4 1 min 5 5"),
+        rows(
+            Call.of(
+                "count -k tree %s %s",
+                built("a.hoa", "-k tree -c 4 -e 1"),
+                built("b.hoa", "-k tree -c 4 -e 1 --lowest-colour 0 --parity min"))));
+  }
+
+  @Test
+  void aSinkCountsAlikeHoweverItIsSpelled() {
+    Call.of("count ../testdata/cases/sink.hoa -k tree --measure --format csv")
+        .prints("sink.hoa,3,1,2,2,2,separates\ntree,3,1,2,2,2,\n");
+    Call.withInput("state,1,2\na,b,a\nb,dead,a\ndead,,\n", "count - -k tree --measure --format csv")
+        .prints("input,2,1,2,2,2,separates\ntree,2,1,2,2,2,\n");
+    for (String ending : List.of("b,,won\n", "b,no,won\nno,no,no\n")) {
+      Call.withInput(
+              "state,1,2\na,a,b\n" + ending,
+              "count - -k tree -e 1 --accepts even --measure --format csv")
+          .prints("input,2,1,4,4,4,");
+    }
+  }
+
+  @Test
+  void eachStemIsALineAndEachSortOfBoundAPanel() throws IOException {
+    Path plot = folder.resolve("p.tex");
+    Call.of(
+            "count -k tree,slim --plot %s %s %s %s %s",
+            plot,
+            built("my_a4.csv", "-k slim -c 6 -n 4"),
+            built("my_a8.csv", "-k slim -c 6 -n 8"),
+            built("my_b1.csv", "-c 6 -e 1"),
+            built("my_b2.csv", "-c 6 -e 2"))
+        .expect(0);
+    String text = Files.readString(plot);
+    Stream.of(
+            "% my_a\n      (2,11) (5,34)}",
+            "% my_b\n      (1,5) (2,13)}", "xlabel={vertices n}", "% my_a\n      (4,11) (8,34)}")
+        .forEach(part -> assertTrue(text.contains(part), part + text));
+  }
+
+  @Test
+  void aWrongCallIsBlamedForWhatWasTyped() {
+    Path tree = built("t.nwk", "-k tree -c 4 -e 3");
+    Call.of("prove %s -k tree", tree).expect(2).says("does not go with " + tree);
+    Call.of("count %s -c 4,6", tree).expect(2).says("-c/--colours has a list");
+    Call.of("count - --tree -").expect(2).says("standard input a second time");
+  }
+}
