@@ -7,8 +7,6 @@ import org.sepaut.construct.Kind;
 
 /** Time and memory at a usual size and at ten times that. */
 final class GrowthBench {
-  /** A collector that grows the heap only when it must, so that the peak shows what is needed. */
-  private static final String THRIFTY = "-XX:+UseSerialGC -Xms64m -Xmn32m";
 
   private GrowthBench() {}
 
@@ -67,8 +65,8 @@ final class GrowthBench {
       String smallEnd,
       String largeEnd)
       throws IOException, InterruptedException {
-    Runner.Timing small = runner.once(Runner.sepaut(line + smallEnd).with(THRIFTY));
-    Runner.Timing large = runner.once(Runner.sepaut(line + largeEnd).with(THRIFTY));
+    Runner.Timing small = runner.once(Runner.sepaut(line + smallEnd));
+    Runner.Timing large = runner.once(Runner.sepaut(line + largeEnd));
     Report.row(
         job,
         String.format(Locale.ROOT, "%,d and %,d", smallSize, largeSize),

@@ -47,9 +47,7 @@ final class ProveBench {
       // The first row says 8 colours, and its figures are those of 10.
       for (int colours : even == 8 ? List.of(8, 10) : List.of(10)) {
         Runner.Timing timing =
-            runner.once(
-                Runner.sepaut("prove --max-states 2^28 -c " + colours + " -e " + even)
-                    .with("-Xmx18g"));
+            runner.once(Runner.sepaut("prove --max-states 2^28 -c " + colours + " -e " + even));
         Report.row(
             colours,
             even,

@@ -22,9 +22,11 @@ final class ReadBench {
       Report.skipped("reading and reprinting `-e 512`", "autfilt");
     }
     writing = runner.best(WriteBench.build("-e 4096 -o a.hoa"), "a.hoa");
+    // As an extra check, a heap of the file's size must be enough.
+    runner.times(Runner.sepaut("run a.hoa 2").with("-Xmx1500m"), 1);
     Report.atMost(
-        "reading `-e 4096`, 1.5 GB, in a 1.5 GB heap",
-        runner.seconds(Runner.sepaut("run --automaton a.hoa 2").with("-Xmx1500m")),
+        "reading `-e 4096`, 1.5 GB",
+        runner.seconds(Runner.sepaut("run a.hoa 2")),
         "writing it",
         writing,
         5);

@@ -20,7 +20,7 @@ final class SmallestBench {
     Report.reaches();
     List<String> rows = Files.readAllLines(Path.of("testdata/smallest.csv"));
     for (String row : rows.subList(1, rows.size())) {
-      String[] cells = row.split(",");
+      String[] cells = row.split(",", -1);
       String games =
           (cells[0].equals("1") ? "" : "--lowest-colour " + cells[0] + " ")
               + "-c "

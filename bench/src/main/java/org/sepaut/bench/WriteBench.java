@@ -14,12 +14,11 @@ import org.sepaut.construct.Update;
 
 /** Building and writing, against copying and against Spot. */
 final class WriteBench {
-  private static final String HEAP = "-Xmx512m";
 
   private WriteBench() {}
 
   static Runner.Job build(String options) {
-    return Runner.sepaut("build --max-states 2^30 -c 10 " + options).with(HEAP);
+    return Runner.sepaut("build --max-states 2^30 -c 10 " + options);
   }
 
   private static double states(Kind kind, int even) {
@@ -28,8 +27,9 @@ final class WriteBench {
 
   static void hoa(Runner runner) throws IOException, InterruptedException {
     Report.ratios();
-    // The first writes of this size pay for memory that the system has never used.
-    runner.once(build("-e 4096 -o a.hoa"));
+    // The first writes of this size pay for memory that the system has never used. This one also
+    // shows that a small heap is enough.
+    runner.once(build("-e 4096 -o a.hoa").with("-Xmx512m"));
     Runner.Job copy = Runner.command("sh", "-c", "cat a.hoa > b.hoa");
     runner.once(copy);
     // Both files have nearly the same size, so one baseline serves both.

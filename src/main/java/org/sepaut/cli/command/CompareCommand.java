@@ -39,11 +39,11 @@ final class CompareCommand implements Command {
   @Override
   public String description() {
     return "Tells whether two automata accept the same finite words. If not, it prints a shortest"
-               + " word that only one accepts, in each direction that has one, with both runs."
-               + " Exits with 0 if they are the same, and with 1 if not.\n"
-               + "Files come first. A kind beside a file gets the file's colours and convention,"
-               + " and the bound that is given, else that of its header, else the largest that it"
-               + " is proved for.\n"
+        + " word that only one accepts, in each direction that has one, with both runs."
+        + " Exits with 0 if they are the same, and with 1 if not.\n"
+        + "Files come first. A kind beside a file gets the file's colours and convention,"
+        + " and the bound that is given, else that of its header, else the largest that it"
+        + " is proved for.\n"
         + AutomatonOptions.TERMS;
   }
 

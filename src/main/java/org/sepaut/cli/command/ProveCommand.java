@@ -27,11 +27,11 @@ final class ProveCommand extends CheckCommand {
   @Override
   public String description() {
     return "Proves that the automaton separates every game within the bounds, such as all with at"
-               + " most E even vertices and any number of odd ones. Exits with 0 if it does, with 1"
-               + " and a counterexample if not, and with 3 if undecided. For a file without a bound"
-               + " it finds the largest bounds.\n"
-               + "Several files, or a stream of trees or of HOA automata, get a line each. The"
-               + " status is then the first of 2, 1, 3 and 0 that any of them has.\n"
+        + " most E even vertices and any number of odd ones. Exits with 0 if it does, with 1"
+        + " and a counterexample if not, and with 3 if undecided. For a file without a bound"
+        + " it finds the largest bounds.\n"
+        + "Several files, or a stream of trees or of HOA automata, get a line each. The"
+        + " status is then the first of 2, 1, 3 and 0 that any of them has.\n"
         + AutomatonOptions.TERMS;
   }
 

@@ -1,6 +1,5 @@
 package org.sepaut.cli.command;
 
-
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

@@ -127,7 +127,7 @@ public final class TikzGame {
     String vertices =
         game.vertex(0).name().isPresent()
             ? "a vertex shows: the game's vertex | the automaton's state; a double rim is priority"
-                  + " 2, and a single one 1"
+                + " 2, and a single one 1"
             : game.showsPlay()
                 ? "a vertex shows its colour, and the play starts at the arrow"
                 : "a vertex shows its name and its priority";
