@@ -1,17 +1,19 @@
 package org.sepaut.cli.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Side;
 import org.sepaut.export.AutomatonFile;
 import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.ParityGame;
 
 /**
  * An automaton, with what it takes to speak of it as its user does.
@@ -71,35 +73,42 @@ public record Subject(
 
   /** Returns the run on a word of the user's colours. */
   public Run run(int[] word) {
-    int letter = automaton.colours().lowest();
-    List<String> names =
-        new ArrayList<>(
-            List.of(
-                automaton.won() == 0
-                    ? nameOfWonAfter.apply(0, letter).orElse(NO_EDGE)
-                    : automaton.name(0)));
-    int state = 0;
-    for (int i = 0; i < word.length && state != automaton.won(); i++) {
-      letter = automaton.convention().toPaper(word[i]);
-      int next = automaton.successor(state, letter);
-      names.add(
-          next == automaton.won()
-              ? nameOfWonAfter.apply(state, letter).orElse(NO_EDGE)
-              : automaton.name(next));
-      state = next;
+    int[] letters = Arrays.stream(word).map(automaton.convention()::toPaper).toArray();
+    int[] states = new int[word.length];
+    for (int step = 0; step < word.length; step++) {
+      states[step] = automaton.successor(step == 0 ? 0 : states[step - 1], letters[step]);
     }
-    OptionalInt wonAt =
-        state == automaton.won() ? OptionalInt.of(names.size() - 1) : OptionalInt.empty();
-    names.addAll(Collections.nCopies(word.length + 1 - names.size(), names.get(names.size() - 1)));
-    return new Run(names, wonAt);
+    return named(states, step -> letters[step]);
   }
 
   /** Returns the run on a counterexample's play, until it reaches {@code won} or repeats. */
   public Run run(Counterexample example) {
-    return run(
-        IntStream.range(0, example.run(automaton).length)
-            .map(step -> (int) example.game().priority(example.vertexAt(step)))
-            .toArray());
+    ParityGame game = example.game();
+    return named(
+        example.run(automaton),
+        step -> automaton.convention().toPaper((int) game.priority(example.vertexAt(step))));
+  }
+
+  /** Takes the state after each step, and the letter that the step reads. */
+  private Run named(int[] states, IntUnaryOperator letters) {
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                automaton.won() == 0
+                    ? nameOfWonAfter.apply(0, automaton.colours().lowest()).orElse(NO_EDGE)
+                    : automaton.name(0)));
+    int state = 0;
+    for (int step = 0; step < states.length && state != automaton.won(); state = states[step++]) {
+      names.add(
+          states[step] == automaton.won()
+              ? nameOfWonAfter.apply(state, letters.applyAsInt(step)).orElse(NO_EDGE)
+              : automaton.name(states[step]));
+    }
+    OptionalInt wonAt =
+        state == automaton.won() ? OptionalInt.of(names.size() - 1) : OptionalInt.empty();
+    names.addAll(
+        Collections.nCopies(states.length + 1 - names.size(), names.get(names.size() - 1)));
+    return new Run(names, wonAt);
   }
 
   /** Returns what it means for a word to reach {@code won}. */

@@ -62,7 +62,8 @@ public final class Formula {
       throw new Timeout();
     }
     try {
-      solver.setTimeoutMs(limit.toMillis() + 1);
+      solver.setTimeoutMs(
+          limit.toSeconds() > Integer.MAX_VALUE ? 1000L * Integer.MAX_VALUE : limit.toMillis() + 1);
       return !isContradictory && solver.isSatisfiable();
     } catch (TimeoutException e) {
       throw new Timeout();
