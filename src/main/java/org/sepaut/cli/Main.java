@@ -8,7 +8,7 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.command.Command;
 import org.sepaut.cli.command.CommandName;
-import org.sepaut.cli.command.Failure;
+import org.sepaut.cli.source.Failure;
 import org.sepaut.cli.command.Help;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Launcher;

@@ -81,7 +81,8 @@ class ArchitectureTest {
       cli.report: cli.args cli.table text.phrase
       cli.source: cli.args cli.report cli.terminal
       cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex
-      cli.command: cli.args cli.table cli.plot cli.report cli.terminal cli.count cli.source
+      cli.check: cli.args cli.table cli.report cli.source cli.terminal
+      cli.command: cli.check cli.args cli.table cli.plot cli.report cli.terminal cli.count cli.source
       """;
 
   private static final Map<String, Set<String>> FACES_SEEN =

@@ -64,6 +64,7 @@ class BlocksTest {
             "basis:     an exhaustive search",
             "strength:  weak");
     Call.of("prove ../testdata/cases/weak.csv --json")
-        .prints("\"basis\":{\"even\":\"search\",\"vertices\":\"search\"},\"strong\":false");
+        .prints(
+            "\"basis\":\"search\",\"bases\":{\"even\":\"search\",\"vertices\":\"search\"},\"strong\":false");
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.check.Check;
+import org.sepaut.cli.check.ProveEach;
+import org.sepaut.cli.check.SingleCheck;
 import org.sepaut.cli.report.LargestReport;
 import org.sepaut.cli.report.ProofReport;
 import org.sepaut.cli.source.AutomatonOptions;
@@ -18,7 +21,7 @@ import org.sepaut.verify.LargestBounds;
 import org.sepaut.verify.Proof;
 
 /** {@code sepaut prove}. */
-final class ProveCommand extends CheckCommand {
+final class ProveCommand implements Command {
   @Override
   public List<String> usage() {
     return List.of("-c C BOUND [OPTION]...", "FILE... [BOUND] [OPTION]...");
@@ -45,7 +48,7 @@ final class ProveCommand extends CheckCommand {
   }
 
   @Override
-  List<Option> ownOptions() {
+  public List<Option> options() {
     return Option.join(
         AutomatonOptions.OPTIONS.stream()
             .map(
@@ -54,7 +57,7 @@ final class ProveCommand extends CheckCommand {
                         ? Option.FILES
                         : option == Option.TREE ? Option.TREE_FILES : option)
             .toList(),
-        List.of(Option.LARGEST, Option.EACH));
+        Option.join(List.of(Option.LARGEST, Option.EACH), SingleCheck.OPTIONS));
   }
 
   @Override
@@ -71,13 +74,13 @@ final class ProveCommand extends CheckCommand {
     AutomatonOptions source = AutomatonOptions.of(arguments);
     if (files.isEmpty()) {
       arguments.forbid("is for files and streams, and none is named", List.of(Option.EACH));
-      return report(
+      return SingleCheck.run(
           arguments, source, () -> source.load(console, execution), check, console, execution);
     }
     try (FileEntries entries = source.entries(console, execution)) {
       Optional<FileEntries.Entry> only = entries.only();
       if (only.isPresent()) {
-        return report(
+        return SingleCheck.run(
             arguments,
             source,
             () ->
@@ -105,7 +108,7 @@ final class ProveCommand extends CheckCommand {
         return new LargestReport(subject, LargestBounds.of(automaton, execution));
       }
       if (!isBounded) {
-        throw missingBound(automaton);
+        throw Check.missingBound(automaton);
       }
       return new ProofReport(
               subject, Proof.attempt(automaton, automaton.convention().games(), execution))

@@ -8,6 +8,9 @@ import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Numbers;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.check.Check;
+import org.sepaut.cli.check.SingleCheck;
+import org.sepaut.cli.check.Verification;
 import org.sepaut.cli.source.AutomatonOptions;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
@@ -19,7 +22,7 @@ import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 
 /** {@code sepaut verify}. */
-final class VerifyCommand extends CheckCommand {
+final class VerifyCommand implements Command {
   @Override
   public List<String> usage() {
     return List.of("-c C BOUND [OPTION]...", "FILE BOUND [OPTION]...");
@@ -44,14 +47,16 @@ final class VerifyCommand extends CheckCommand {
   }
 
   @Override
-  List<Option> ownOptions() {
-    return Option.join(AutomatonOptions.OPTIONS, List.of(Option.METHOD, Option.SHARD));
+  public List<Option> options() {
+    return Option.join(
+        AutomatonOptions.OPTIONS,
+        Option.join(List.of(Option.METHOD, Option.SHARD), SingleCheck.OPTIONS));
   }
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     AutomatonOptions source = AutomatonOptions.of(arguments);
-    return report(
+    return SingleCheck.run(
         arguments,
         source,
         () -> source.load(console, execution),
@@ -82,7 +87,7 @@ final class VerifyCommand extends CheckCommand {
       if (automaton.convention().bound().isEmpty()
           && games.even().isEmpty()
           && games.odd().isEmpty()) {
-        throw missingBound(automaton);
+        throw Check.missingBound(automaton);
       }
       return new Verification(size, method, shard, console, execution).run(subject);
     };

@@ -186,14 +186,9 @@ final class PgfPlot {
   }
 
   private static String style(Plot.Series line) {
-    int rgb = line.look().rgb();
-    return "color={rgb,255:red,"
-        + (rgb >> 16)
-        + ";green,"
-        + (rgb >> 8 & 0xff)
-        + ";blue,"
-        + (rgb & 0xff)
-        + "}, thick, "
+    return "color="
+        + Tex.colour(line.look().rgb())
+        + ", thick, "
         + switch (line.look().stroke()) {
           case SOLID -> "solid";
           case DASHED -> "dashed";

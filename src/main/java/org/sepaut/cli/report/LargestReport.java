@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.LargestBounds;
+import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
 
 /** How far an automaton separates. */
@@ -96,7 +98,8 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
     writeReach(json, counted().toString(), largest.counted());
     writeReach(json, "vertices", largest.vertices());
     json.writeEndObject();
-    json.writeObjectFieldStart("basis");
+    json.writeStringField("basis", leastCertified().map(Object::toString).orElse(null));
+    json.writeObjectFieldStart("bases");
     json.writeStringField(
         counted().toString(), largest.counted().basis().map(Object::toString).orElse(null));
     json.writeStringField(
@@ -107,6 +110,20 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
       json.writeStringField("sizes", remark().get());
     }
     report.ending(counterexample(), subject.unembedded(largest.counted().counterexample()));
+  }
+
+  /** Returns what both bounds together rest on. */
+  private Optional<Proof.Basis> leastCertified() {
+    return Stream.of(
+            Proof.Basis.SEARCH,
+            Proof.Basis.ARRANGEMENTS,
+            Proof.Basis.CERTIFICATE,
+            Proof.Basis.FIRST_HALF)
+        .filter(
+            basis ->
+                Stream.of(largest.counted(), largest.vertices())
+                    .anyMatch(reach -> reach.basis().equals(Optional.of(basis))))
+        .findFirst();
   }
 
   private static void writeReach(JsonGenerator json, String name, LargestBounds.Reach reach)

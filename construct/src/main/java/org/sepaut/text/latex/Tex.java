@@ -63,6 +63,17 @@ public final class Tex {
     return glyphs(text).size();
   }
 
+  /** Returns a colour, given as in {@code 0xrrggbb}, for TikZ and pgfplots. */
+  public static String colour(int rgb) {
+    return "{rgb,255:red,"
+        + (rgb >> 16)
+        + ";green,"
+        + (rgb >> 8 & 0xff)
+        + ";blue,"
+        + (rgb & 0xff)
+        + "}";
+  }
+
   /** Returns one line of comment. */
   public static String comment(String text) {
     return "% " + text.replaceAll("[^ -~]", "?") + "\n";

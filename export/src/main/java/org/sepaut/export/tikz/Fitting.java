@@ -40,9 +40,8 @@ record Fitting(Diagram diagram, double width) {
           way.get()
               .filter(
                   found ->
-                      Math.max(
-                              found.width() - Math.max(0, width - Picture.MAX_SIDE), found.height())
-                          <= Picture.MAX_SIDE);
+                      found.width() <= Math.max(width, Picture.MAX_SIDE)
+                          && found.height() <= Picture.MAX_SIDE);
       if (drawing.isPresent() && drawing.get().width() <= width) {
         return drawing;
       }

@@ -12,6 +12,7 @@ import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.game.Legend;
 import org.sepaut.export.game.Moves;
 import org.sepaut.export.game.Palette;
+import org.sepaut.text.latex.Tex;
 
 /** Draws a game in TikZ, with its solution or with a play and the run on it. */
 public final class TikzGame {
@@ -166,13 +167,6 @@ public final class TikzGame {
   }
 
   private static String colour(String hex) {
-    int rgb = Integer.parseInt(hex.substring(1), 16);
-    return "{rgb,255:red,"
-        + (rgb >> 16)
-        + ";green,"
-        + (rgb >> 8 & 0xff)
-        + ";blue,"
-        + (rgb & 0xff)
-        + "}";
+    return Tex.colour(Integer.decode(hex));
   }
 }

@@ -145,7 +145,7 @@ final class UsefulRows {
   }
 
   /** Returns about what one row takes. */
-  long bytes() {
+  private long bytes() {
     return (long) Long.BYTES * words + 400;
   }
 

@@ -22,11 +22,13 @@ import org.sepaut.verify.Player;
  *
  * <p>The edges are many, so plays are followed by <i>places</i>. Place {@code i} is just before
  * vertex {@code i}, and reading vertex {@code v} leads to place {@code v + 1}. From a place a play
- * skips to the next, or reads one of its {@link #readable} vertices.
+ * skips to the next, or reads the vertex after it or one of its leaders.
  */
 public final class RowGraph {
   private final int[] colours;
   private final Player winner;
+
+  /** By place: the vertex after it, if there is one, and the leaders. */
   private final int[][] readable;
 
   public RowGraph(int[] colours, Player winner) {
@@ -56,11 +58,6 @@ public final class RowGraph {
 
   public Player winner() {
     return winner;
-  }
-
-  /** Returns the vertex after a place, if there is one, and the leaders. */
-  public int[] readable(int place) {
-    return readable[place];
   }
 
   /** Returns the last place from which a play can go back to a vertex of the winner's parity. */

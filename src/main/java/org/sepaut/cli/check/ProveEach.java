@@ -1,4 +1,4 @@
-package org.sepaut.cli.command;
+package org.sepaut.cli.check;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.Findings;
 import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.source.AutomatonOptions;
+import org.sepaut.cli.source.Failure;
 import org.sepaut.cli.source.FileEntries;
 import org.sepaut.cli.source.FileSource;
 import org.sepaut.cli.source.Styling;
@@ -25,11 +26,11 @@ import org.sepaut.export.AutomatonFile;
 import org.sepaut.text.InputException;
 
 /** Proves several automata, with a line for each as soon as it is known. */
-final class ProveEach {
+public final class ProveEach {
   /** A note that all automata get is shown once. So many different ones are remembered. */
   private static final int NOTES_REMEMBERED = 1000;
 
-  private final CheckCommand.Check check;
+  private final Check check;
   private final boolean asJson;
   private final Console console;
   private final Execution execution;
@@ -37,7 +38,7 @@ final class ProveEach {
   private Status status = Status.DONE;
   private boolean isHeard = true;
 
-  ProveEach(Arguments arguments, CheckCommand.Check check, Console console, Execution execution) {
+  public ProveEach(Arguments arguments, Check check, Console console, Execution execution) {
     arguments.forbid(
         "takes one automaton, and here are several; --json has the counterexample of each",
         Option.join(List.of(Option.COUNTEREXAMPLE), Styling.OPTIONS));
@@ -47,11 +48,11 @@ final class ProveEach {
     this.execution = execution;
   }
 
-  Status status() {
+  public Status status() {
     return status;
   }
 
-  void prove(FileSource file, AutomatonOptions source) throws IOException {
+  public void prove(FileSource file, AutomatonOptions source) throws IOException {
     FileEntries entries;
     try {
       entries = source.entries(console, execution);
@@ -65,7 +66,8 @@ final class ProveEach {
   }
 
   /** Stops early if the reader of the output has left. */
-  void prove(FileSource file, AutomatonOptions source, FileEntries entries) throws IOException {
+  public void prove(FileSource file, AutomatonOptions source, FileEntries entries)
+      throws IOException {
     while (isHeard) {
       Optional<FileEntries.Entry> entry = entries.next();
       if (entry.isEmpty()) {

@@ -1,8 +1,7 @@
-package org.sepaut.cli.command;
+package org.sepaut.cli.source;
 
 import java.io.IOException;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.StateLimitException;

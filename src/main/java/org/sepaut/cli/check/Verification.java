@@ -1,4 +1,4 @@
-package org.sepaut.cli.command;
+package org.sepaut.cli.check;
 
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -14,7 +14,7 @@ import org.sepaut.verify.Shard;
 import org.sepaut.verify.Verdict;
 
 /** One call of {@code verify}: it chooses the size and the method that the call leaves open. */
-record Verification(
+public record Verification(
     OptionalLong size,
     Optional<Search.Method> named,
     Optional<Shard> part,
@@ -31,7 +31,7 @@ record Verification(
   private static final double SECONDS_WORTH_A_NOTE = 20;
   private static final double SECONDS_FOR_A_FIRST_LOOK = 1;
 
-  Findings run(Subject subject) {
+  public Findings run(Subject subject) {
     if (named.equals(Optional.of(Search.Method.BLOCKS))) {
       return byBlocks(subject, search(subject, Search.Method.BLOCKS));
     }

@@ -1,16 +1,13 @@
-package org.sepaut.cli.command;
+package org.sepaut.cli.check;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.Findings;
 import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.source.AutomatonOptions;
-import org.sepaut.cli.source.ConventionOptions;
 import org.sepaut.cli.source.GameFiles;
 import org.sepaut.cli.source.Styling;
 import org.sepaut.cli.terminal.Console;
@@ -28,34 +25,20 @@ import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.Verdict;
 
-/** What verify and prove share: the automaton, the report, and the counterexample's file. */
-abstract class CheckCommand implements Command {
+/** Checks one automaton, with a full report and the counterexample's file. */
+public final class SingleCheck {
+  public static final List<Option> OPTIONS =
+      Option.join(List.of(Option.JSON, Option.COUNTEREXAMPLE), Styling.OPTIONS);
   private static final double SECONDS_FOR_A_HINT = 2;
 
-  /**
-   * A check whose options are already known to be right. The class is that of the automaton's
-   * convention.
-   */
-  @FunctionalInterface
-  interface Check {
-    Findings run(Subject subject, Consumer<String> notes);
-  }
+  private SingleCheck() {}
 
-  interface Loader {
+  @FunctionalInterface
+  public interface Loader {
     Subject load() throws IOException;
   }
 
-  /** Returns the options that name the automaton, and the command's own. */
-  abstract List<Option> ownOptions();
-
-  @Override
-  public final List<Option> options() {
-    return Option.join(
-        ownOptions(), Option.join(List.of(Option.JSON, Option.COUNTEREXAMPLE), Styling.OPTIONS));
-  }
-
-  /** Checks one automaton, and reports in full. */
-  static Status report(
+  public static Status run(
       Arguments arguments,
       AutomatonOptions source,
       Loader loader,
@@ -127,11 +110,5 @@ abstract class CheckCommand implements Command {
     Search search = new Search(other, min.games(), Search.Method.STRATEGIES, execution);
     return search.estimate(2).seconds() <= SECONDS_FOR_A_HINT
         && search.run(2, Shard.WHOLE).verdict() == Verdict.SEPARATES;
-  }
-
-  /** Asks for the bound that a file has left open. */
-  static UsageException missingBound(Automaton automaton) {
-    return ConventionOptions.missingBound(
-        automaton.convention(), ", and the file does not say how many vertices it is for");
   }
 }
