@@ -34,12 +34,13 @@ final class BlocksBench {
     Report.reaches();
     for (String games :
         List.of(
-            "-c 4 -e 255",
+            "-c 4 -e 160",
             "-c 6 -e 31",
             "-c 8 -e 15",
             "-c 10 -e 9",
-            "-c 12 -e 7",
-            "-c 16 -e 7",
+            "-c 10 -e 11",
+            "-c 12 -e 8",
+            "-c 20 -e 7",
             "-k slim -c 6 -n 32")) {
       Report.within("`" + games + "`", runner.once(byBlocks(games).within(120)), 60);
     }

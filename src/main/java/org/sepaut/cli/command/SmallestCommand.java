@@ -166,8 +166,7 @@ final class SmallestCommand implements Command {
                     + (atLeast - unlisted)
                     + " to "
                     + (atMost - unlisted)
-                    + " states; trying "
-                    + (atLeast - unlisted)));
+                    + " states"));
   }
 
   /** Returns false if the time was too short for a formula that exists. */

@@ -39,7 +39,7 @@ public record Look(String label, int rgb, Stroke stroke, Mark mark) {
       new Look("lower bound", 0x808080, Stroke.DASHED, Mark.NONE);
 
   /** For the user's files: colours that no kind has, each with a mark of its own. */
-  private static final int[] YOURS = {0xC1121F, 0x8C564B, 0x6B8E23, 0xE7298A, 0x17A2B8};
+  private static final int[] YOURS = {0xC1121F, 0x8C564B, 0xE7298A, 0x17A2B8, 0x6B8E23};
 
   private static final List<Mark> YOUR_MARKS =
       List.of(Mark.SQUARE, Mark.CIRCLE, Mark.DIAMOND, Mark.DOWN);

@@ -87,7 +87,7 @@ public final class TikzGame {
               "sepaut "
                   + vertex.owner()
                   + vertex.winner().map(side -> ", sepaut " + side + " wins").orElse("")
-                  + (isWon ? ", double" : ""),
+                  + (isWon ? ", double distance=1pt" : ""),
               vertex.owner() == Side.EVEN));
       for (int next : vertex.successors()) {
         String chosen =
