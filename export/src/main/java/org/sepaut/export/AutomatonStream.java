@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
+import org.sepaut.construct.StateLimitException;
 import org.sepaut.export.hoa.read.HoaFile;
 import org.sepaut.export.listed.Listing;
 import org.sepaut.export.meaning.Interpretation;
