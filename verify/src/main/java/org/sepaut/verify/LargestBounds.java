@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
 import org.sepaut.verify.proof.Climber;
 
 /**
