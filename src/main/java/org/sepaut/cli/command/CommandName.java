@@ -10,7 +10,7 @@ import org.sepaut.cli.args.UsageException;
 public enum CommandName {
   BUILD("write an automaton as HOA, a table, a tree, a graph, a figure or a page"),
   RUN("show the states that a word of colours leads through"),
-  VERIFY("check separation on all small games"),
+  VERIFY("check separation by exhaustive search"),
   PROVE("prove separation within a bound, or find the largest bound"),
   COUNT("count states exactly, and how soon an automaton accepts"),
   COMPARE("tell whether two automata are the same, or on which word they differ"),

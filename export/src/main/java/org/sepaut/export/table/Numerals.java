@@ -23,12 +23,14 @@ final class Numerals {
     }
     BigDecimal number = new BigDecimal(text).stripTrailingZeros();
     String whole = number.toPlainString();
+    String power = String.format(Locale.ROOT, "%de+%02d", number.unscaledValue(), -number.scale());
     return number.scale() > 0
         ? Stream.empty()
         : Stream.of(
             whole,
             whole + ".0",
             dialect == Dialect.SEMICOLONS ? whole + ",0" : whole,
-            String.format(Locale.ROOT, "%de+%02d", number.unscaledValue(), -number.scale()));
+            power,
+            power.toUpperCase(Locale.ROOT));
   }
 }
