@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests keep the cores busy, so a collector with threads of its own only slows them. -->
+    <argLine>-XX:+UseSerialGC</argLine>
     <!-- Property tests are seeded, so jqwik needs no record of earlier runs. -->
     <test.parameters>
       jqwik.database =
@@ -197,6 +199,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- These tests mostly wait for other processes, which need the cores. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>${test.parameters}</configurationParameters>
             </properties>
@@ -260,6 +264,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- So short a run ends before the optimising compiler pays. -->
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
