@@ -47,11 +47,11 @@ final class SmallestCommand implements Command {
   @Override
   public String description() {
     return "Finds the fewest states of a deterministic automaton that separates every game within"
-               + " the bounds, and one that has them. It searches the strong separators, which"
-               + " accept every play that Even wins in any game, unless --weak is given. About 25"
-               + " states are in reach, and 8 with --weak. Exits with 0 if it has the exact number,"
-               + " and with 3 and the bounds that it has reached if not.\n"
-               + "BOUND is -e E, --odd O, -n N, or a cap on each even colour.";
+        + " the bounds, and one that has them. It searches the strong separators, which"
+        + " accept every play that Even wins in any game, unless --weak is given. About 25"
+        + " states are in reach, and 8 with --weak. Exits with 0 if it has the exact number,"
+        + " and with 3 and the bounds that it has reached if not.\n"
+        + "BOUND is -e E, --odd O, -n N, or a cap on each even colour.";
   }
 
   @Override
