@@ -29,6 +29,8 @@ import org.sepaut.verify.Verdict;
  */
 public final class CountPlot {
   private final Request request;
+  private final UnaryOperator<String> stemOf;
+  private final List<String> stems;
 
   /** Each group is the lines, by their indices, that have one sort of bound. */
   private final List<List<Integer>> groups = new ArrayList<>();
@@ -36,6 +38,14 @@ public final class CountPlot {
   /** Checks that the lines make one plot. */
   public CountPlot(Request request, Consumer<String> warnings) {
     this.request = request;
+    stemOf = Stems.of(request.lines);
+    stems =
+        request.lines.stream()
+            .flatMap(line -> line.own().stream())
+            .map(Line.Own::name)
+            .map(stemOf)
+            .distinct()
+            .toList();
     if (Stream.of(Parameter.values())
         .anyMatch(column -> column.isOfTheConvention() && column.varies(request.lines))) {
       throw new UsageException(Option.PLOT + " needs all files in one convention.");
@@ -136,14 +146,6 @@ public final class CountPlot {
             Look.LOWER_BOUND,
             group,
             line -> counts.lowerBound(line).filter(bound -> measure.delay().isEmpty())));
-    UnaryOperator<String> stemOf = Stems.of(request.lines);
-    List<String> stems =
-        request.lines.stream()
-            .flatMap(line -> line.own().stream())
-            .map(Line.Own::name)
-            .map(stemOf)
-            .distinct()
-            .toList();
     for (String stem : stems) {
       for (Verdict verdict : Verdict.values()) {
         all.add(

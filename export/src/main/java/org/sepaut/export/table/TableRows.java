@@ -203,17 +203,20 @@ final class TableRows {
 
   /** In a table without {@code won}, says which state was probably meant to be it. */
   Optional<String> misnamedSink() {
-    for (int row = 0; !hasSink() && row < states.count(); row++) {
+    if (hasSink()) {
+      return Optional.empty();
+    }
+    boolean isComplete = states.isComplete();
+    // The first row is the initial state.
+    for (int row = 1; row < states.count(); row++) {
       int loops = 0;
       int missing = 0;
       for (int column = 0; column < states.width; column++) {
         loops += states.target(row, column) == row ? 1 : 0;
         missing += states.target(row, column) == ListedStates.NO_EDGE ? 1 : 0;
       }
-      if (row > 0
-          && loops + missing == states.width
-          && (SINK.matcher(states.names().get(row)).matches()
-              || (missing == 0 && states.isComplete()))) {
+      if (loops + missing == states.width
+          && (SINK.matcher(states.names().get(row)).matches() || isComplete)) {
         return Optional.of(
             Excerpts.quoted(states.names().get(row))
                 + " looks like the sink: if it accepts, call it won, and if it rejects, leave empty"

@@ -33,6 +33,7 @@ public final class Narrowing {
   private final Convention convention;
   private final Bounds bounds;
   private final boolean weak;
+  private final int knownBound;
   private final long started = System.nanoTime();
   private final Duration limit;
 
@@ -58,7 +59,8 @@ public final class Narrowing {
     this.execution =
         new Execution(execution.threads(), execution.maxStates(), (task, done, total) -> {});
     best = known;
-    atLeast = KnownBound.states(convention, weak).intValueExact();
+    knownBound = KnownBound.states(convention, weak).intValueExact();
+    atLeast = knownBound;
     // No separator accepts at once, and this fault says so.
     Arrays.stream(bounds.letters())
         .filter(colour -> colour % 2 == 1)
@@ -103,9 +105,7 @@ public final class Narrowing {
   }
 
   public boolean isOutOfReach() {
-    return atLeast < best.size()
-        && (KnownBound.states(convention, weak).intValueExact() > MOST_TO_REFUTE
-            || best.size() > MOST_TO_BEAT);
+    return atLeast < best.size() && (knownBound > MOST_TO_REFUTE || best.size() > MOST_TO_BEAT);
   }
 
   /**
