@@ -31,6 +31,19 @@
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>
+    <!-- JUnit and jqwik pass over such methods without a word. -->
+    <module name="MatchXpath">
+      <property name="query" value="/COMPILATION_UNIT/CLASS_DEF[IDENT[ends-with(@text, 'Test') or ends-with(@text, 'IT')]]
+          /OBJBLOCK/METHOD_DEF[TYPE/LITERAL_VOID][not(MODIFIERS/(LITERAL_PRIVATE | LITERAL_STATIC))]
+          [not(MODIFIERS/ANNOTATION/IDENT[matches(@text, '^(Test|ParameterizedTest|Property|Example|(Before|After)\w+)$')])]"/>
+      <message key="matchxpath.match" value="This method never runs. Annotate it as a test, or make it private."/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query" value="//METHOD_DEF[MODIFIERS/ANNOTATION/IDENT[matches(@text, '^(Test|ParameterizedTest)$')]]
+          [MODIFIERS/(LITERAL_PRIVATE | LITERAL_STATIC) or not(TYPE/LITERAL_VOID)
+           or not(ancestor::CLASS_DEF/IDENT[ends-with(@text, 'Test') or ends-with(@text, 'IT')])]"/>
+      <message key="matchxpath.match" value="This test never runs. It must be a void instance method, not private, in a class named *Test or *IT."/>
+    </module>
     <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod"/>
   </module>

@@ -125,6 +125,13 @@ class CountTest {
         Call.of("count -k jl -c 4 -e 8 --measure --max-states 9 --format json").out());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1|8,8,1060,2,770,1,225,>1,90,* the figures fit 10 colours: 1967 / 1472 / 426",
+        "2|320,32,1531383990,11531,820830210,820,251268297,251,58228502,* Old should be 1531"
+      })
   void eachPaperTableHasOneSlip(int table, String row) {
     assertEquals(
         List.of(row),

@@ -40,6 +40,24 @@ class TreesTest {
       return Math.max(1, children.stream().mapToInt(Node::leaves).sum());
     }
 
+    List<Node> withoutOneLeaf() {
+      List<Node> trees = new ArrayList<>();
+      for (int i = 0; i < children.size(); i++) {
+        if (children.get(i).leaves() == 1) {
+          List<Node> others = new ArrayList<>(children);
+          others.remove(i);
+          trees.add(new Node(others));
+        } else {
+          for (Node smaller : children.get(i).withoutOneLeaf()) {
+            List<Node> changed = new ArrayList<>(children);
+            changed.set(i, smaller);
+            trees.add(new Node(changed));
+          }
+        }
+      }
+      return trees;
+    }
+
     boolean embedsIn(Node other) {
       Iterator<Node> free = other.children.iterator();
       return children.stream()
@@ -70,7 +88,10 @@ class TreesTest {
     Node small = Node.parse(largest.replaceFirst("(?s).*\"unembeddedTree\":\"([^\"]*)\".*", "$1"));
     assertEquals(universal + 1, small.leaves());
     assertFalse(small.embedsIn(Node.parse(tree)));
-    assertTrue(Node.parse(tree).embedsIn(Node.parse(tree)));
+    // The tree is universal for one leaf fewer, so the witness must embed once it has lost any.
+    for (Node pruned : small.withoutOneLeaf()) {
+      assertTrue(pruned.embedsIn(Node.parse(tree)), pruned::toString);
+    }
     Call.withInput(tree, options + " -n " + size)
         .prints("\"shortestChain\":" + chain + ",\"smallestSize\":" + size);
   }
