@@ -58,11 +58,12 @@ class ArchitectureTest {
       export.tikz: export.game export.graph export.stream construct.tree text.latex
       export.page: export.stream
       export.hoa:
+      export.entries: text.ascii
       export.hoa.write: export.hoa export.stream text.ascii
       export.listed: construct.table
-      export.hoa.read: export.hoa export.listed text.ascii text.foreign
+      export.hoa.read: export.entries export.hoa export.listed text.ascii text.foreign
       export.table: text.csv export.listed export.stream construct.table text.ascii text.foreign
-      export.newick: export.listed export.meaning export.stream construct.tree construct.table text.foreign
+      export.newick: export.entries export.listed export.meaning export.stream construct.tree construct.table text.foreign
       export.meaning: export.listed construct.table construct.scc
       verify.graph: construct.scc construct.table
       verify.game: verify.graph construct.scc text.foreign
@@ -78,7 +79,7 @@ class ArchitectureTest {
       cli.terminal: cli.args
       cli.table: text.csv text.latex
       cli.plot: cli.args cli.table text.latex
-      cli.report: cli.args cli.table text.phrase
+      cli.report: cli.args cli.table
       cli.source: cli.args cli.report cli.terminal
       cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex
       cli.check: cli.args cli.table cli.report cli.source cli.terminal
@@ -99,14 +100,15 @@ class ArchitectureTest {
 
   private static boolean mayUse(String room, String other) {
     String module = room.split("\\.")[0];
-    if (room.equals(other) || FACES_SEEN.get(module).contains(other)) {
+    if (room.equals(other)
+        || other.equals("text.phrase")
+        || FACES_SEEN.get(module).contains(other)) {
       return true;
     }
     // A face is the door to its own module's rooms, and the libraries share components and trees.
     return room.equals(module)
         ? other.startsWith(module + ".")
-            || (!module.equals("cli")
-                && Set.of("construct.scc", "construct.tree", "text.phrase").contains(other))
+            || (!module.equals("cli") && Set.of("construct.scc", "construct.tree").contains(other))
         : ROOMS
             .lines()
             .anyMatch(

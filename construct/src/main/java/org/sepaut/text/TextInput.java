@@ -26,6 +26,9 @@ public final class TextInput implements Closeable {
   private static final int MAX_BUFFER = 1 << 19;
   private static final int MAX_PEEK = 200;
 
+  /** A mark is dropped once it would keep more bytes than this. */
+  private static final int MAX_KEPT = 1 << 29;
+
   /** Reads many characters at once, where taking them one by one would be slow. */
   @FunctionalInterface
   public interface Scanner {
@@ -53,6 +56,17 @@ public final class TextInput implements Closeable {
    * The index in the buffer at which the line would start, were each of its characters one byte.
    */
   private long lineStart;
+
+  /** A place in the buffer to go back to, with its line and the offset of that line's start. */
+  private record Mark(long offset, long line, long lineOffset) {}
+
+  private @Nullable Mark mark;
+
+  /** The bytes that have left the buffer, which is the offset of its first. */
+  private long discarded;
+
+  private long reread;
+  private boolean isDamaged;
 
   /** Reads {@code source}, calling it {@code name} in messages. */
   public TextInput(InputStream source, String name) {
@@ -199,6 +213,55 @@ public final class TextInput implements Closeable {
         | Math.min(at - lineStart + 1, Integer.MAX_VALUE);
   }
 
+  /** Returns the line of the next character, counted from 1. */
+  public int line() {
+    return (int) (position() >>> 32);
+  }
+
+  /** Returns the column of the next character, counted from 1. */
+  public int column() {
+    return (int) position();
+  }
+
+  /** Returns whether more text has arrived, so that {@link #peek} will not wait for a pipe. */
+  public boolean isReady() {
+    try {
+      return at < limit || compressed || source.available() > 0;
+    } catch (IOException e) {
+      // A named pipe may refuse to say.
+      return false;
+    }
+  }
+
+  /** Keeps the text from here on in memory, for {@link #reset}, in place of any earlier mark. */
+  public void mark() {
+    mark = new Mark(discarded + at, line, discarded + lineStart);
+  }
+
+  /** Drops the mark. */
+  public void unmark() {
+    mark = null;
+  }
+
+  /** Goes back to the mark, if there is one and it is within 512 MB, and drops it. */
+  public void reset() {
+    if (mark != null) {
+      reread += discarded + at - mark.offset();
+      at = (int) (mark.offset() - discarded);
+      line = mark.line();
+      lineStart = mark.lineOffset() - discarded;
+      inPair = false;
+      mark = null;
+    }
+  }
+
+  /**
+   * Returns whether {@link #reset} has gone back over many times as much text as there is so far.
+   */
+  public boolean hasRereadMuch() {
+    return reread > 8 * (discarded + limit);
+  }
+
   /** Returns a position as {@code file:line:column}. */
   public String describe(long position) {
     return name + ":" + (position >>> 32) + ":" + (int) position;
@@ -225,18 +288,27 @@ public final class TextInput implements Closeable {
 
   /** Reads more, and returns false if there is no more. */
   private boolean fill() throws IOException {
+    if (mark != null && discarded + limit - mark.offset() > MAX_KEPT) {
+      mark = null;
+    }
+    int first = mark == null ? at : (int) (mark.offset() - discarded);
     byte[] old = buffer;
     // Small texts keep a small buffer.
     if (limit > old.length / 4 && old.length < MAX_BUFFER) {
       buffer = new byte[8 * old.length];
+    } else if (limit - first > old.length / 2) {
+      buffer = new byte[2 * old.length];
     }
-    System.arraycopy(old, at, buffer, 0, limit - at);
-    lineStart -= at;
-    limit -= at;
-    at = 0;
+    if (first > 0 || buffer != old) {
+      System.arraycopy(old, first, buffer, 0, limit - first);
+    }
+    discarded += first;
+    lineStart -= first;
+    limit -= first;
+    at -= first;
     int count = 0;
     while (count == 0) {
-      count = read();
+      count = isDamaged ? -1 : read();
     }
     limit += Math.max(0, count);
     return count > 0;
@@ -254,6 +326,8 @@ public final class TextInput implements Closeable {
       if (!compressed) {
         throw new IOException("cannot read " + name + ": " + e.getMessage(), e);
       }
+      // Nothing after the damage can be read, so the text ends here.
+      isDamaged = true;
       InputException damaged = error(position(), "the compressed data is cut off or damaged");
       damaged.initCause(e);
       throw damaged;

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.BoundPolicy;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.tree.GapTree;
-import org.sepaut.export.meaning.Meaning;
+import org.sepaut.export.meaning.InterpretedFile;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
@@ -16,20 +18,20 @@ import org.sepaut.text.TextInput;
  * An automaton from a file, read as the command line reads it: HOA, a transition table as CSV, or a
  * tree in Newick, told apart by the content.
  *
- * <p>What neither the overrides nor the file say is guessed. Show the {@link #notes} and {@link
+ * <p>What neither the caller nor the file says is guessed. Show the {@link #notes} and {@link
  * #warnings} to the user.
  */
 public final class AutomatonFile {
-  private final Meaning meaning;
+  private final InterpretedFile file;
 
-  AutomatonFile(Meaning meaning) {
-    this.meaning = meaning;
+  AutomatonFile(InterpretedFile file) {
+    this.file = file;
   }
 
   /** Reads a file as it describes itself. */
-  public static AutomatonFile read(Path file) throws IOException {
-    try (TextInput input = TextInput.open(file)) {
-      return read(input, HoaReader.Overrides.NONE, Execution.defaults());
+  public static AutomatonFile read(Path path) throws IOException {
+    try (TextInput input = TextInput.open(path)) {
+      return read(input, PartialClass.EMPTY, BoundPolicy.JOIN, Execution.defaults());
     }
   }
 
@@ -40,11 +42,28 @@ public final class AutomatonFile {
    * @throws StateLimitException if it has, or announces, too many states
    */
   public static AutomatonFile read(
-      TextInput input, HoaReader.Overrides overrides, Execution execution) throws IOException {
-    return new AutomatonStream(input, overrides, false, execution).only();
+      TextInput input, PartialClass given, BoundPolicy policy, Execution execution)
+      throws IOException {
+    return new AutomatonStream(input, given, policy, false, execution).only();
   }
 
-  /** The same, for a file that must hold a tree. */
+  /**
+   * Reads {@code input} to its end, under {@link BoundPolicy#JOIN}.
+   *
+   * @deprecated Use {@link #read(TextInput, PartialClass, BoundPolicy, Execution)}.
+   */
+  @Deprecated(since = "0.5.0")
+  public static AutomatonFile read(
+      TextInput input, HoaReader.Overrides overrides, Execution execution) throws IOException {
+    return read(input, overrides.asPartialClass(), BoundPolicy.JOIN, execution);
+  }
+
+  /**
+   * Reads a file that must hold a tree.
+   *
+   * @deprecated Use {@link AutomatonStream#only}.
+   */
+  @Deprecated(since = "0.5.0")
   public static AutomatonFile readTree(
       TextInput input, HoaReader.Overrides overrides, Execution execution) throws IOException {
     return new AutomatonStream(input, overrides, true, execution).only();
@@ -52,20 +71,20 @@ public final class AutomatonFile {
 
   /** Returns the automaton. Its {@link Automaton#convention} has the file's colours and shape. */
   public Automaton automaton() {
-    return meaning.automaton();
+    return file.automaton();
   }
 
   /** Returns how many states the file has, by its own count. */
   public int states() {
-    return meaning.states();
+    return file.states();
   }
 
   /**
-   * Returns a sentence for each guess, and for each header that narrows the class asked for, with
-   * the option that overrides it.
+   * Returns a sentence for each guess, and for each header that narrows the class asked for or is
+   * replaced, with the option that overrides it.
    */
   public List<String> notes() {
-    return meaning.notes();
+    return file.notes();
   }
 
   /**
@@ -73,17 +92,17 @@ public final class AutomatonFile {
    * to a user who wants no notes.
    */
   public List<String> warnings() {
-    return meaning.warnings();
+    return file.warnings();
   }
 
   /** Returns whether the file is in Newick. */
   public boolean isTree() {
-    return meaning.automaton() instanceof GapTree;
+    return file.automaton() instanceof GapTree;
   }
 
   /** Returns whether max-parity was assumed because nothing said which it is. */
   public boolean isParityOpen() {
-    return meaning.isParityOpen();
+    return file.isParityOpen();
   }
 
   /**
@@ -91,6 +110,6 @@ public final class AutomatonFile {
    * file has no such edge.
    */
   public Optional<String> nameOfWonAfter(int state, int letter) {
-    return meaning.sinkEntry().apply(state, letter);
+    return file.sinkEntry().apply(state, letter);
   }
 }

@@ -1,14 +1,19 @@
 package org.sepaut.export;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sepaut.construct.BoundPolicy;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.StateLimitException;
+import org.sepaut.export.entries.Boundaries;
+import org.sepaut.export.entries.Syntax;
 import org.sepaut.export.hoa.read.HoaFile;
 import org.sepaut.export.listed.Listing;
 import org.sepaut.export.meaning.Interpretation;
-import org.sepaut.export.meaning.Meaning;
+import org.sepaut.export.meaning.InterpretedFile;
 import org.sepaut.export.newick.NewickReader;
 import org.sepaut.export.table.TableReader;
 import org.sepaut.text.InputException;
@@ -16,58 +21,124 @@ import org.sepaut.text.TextInput;
 
 /**
  * The automata of a text that may hold several, one after another: in HOA, or as trees. A table is
- * always the last. Each is read as {@link AutomatonFile} reads one, without waiting for what
- * follows, and none is kept.
+ * always alone. Each is read as {@link AutomatonFile} reads one, without waiting for what follows,
+ * and none is kept.
  *
- * <p>After an {@link InputException} or a {@link LimitException}, reading can go on with the next
- * automaton.
+ * <p>Text that is no automaton counts as a faulty one. After an {@link InputException} or a {@link
+ * LimitException} from {@link #next}, reading goes on with the next automaton, even if the faulty
+ * one has left a quote, a comment or a bracket open.
  */
 public final class AutomatonStream {
-  private interface Skipper {
-    void skip() throws IOException;
-  }
-
   private final TextInput input;
-  private final HoaReader.Overrides overrides;
+  private final PartialClass given;
+  private final BoundPolicy policy;
   private final boolean onlyTrees;
   private final Execution execution;
 
-  /** Passes what is left of the last automaton; absent before the first. */
-  private @Nullable Skipper rest;
+  /** The syntax of the latest entry, or null before the first. */
+  private @Nullable Syntax syntax;
 
-  private String afterLast = "";
+  /** The latest tree, whose root's name and semicolon may still follow on a later line. */
+  private @Nullable NewickReader tree;
+
+  /**
+   * A fault that was met on the way to an entry, such as an unclosed comment. It stands for that
+   * entry.
+   */
+  private @Nullable InputException earlyFault;
+
+  private boolean isAtEntry;
+  private boolean isInsideFaultyEntry;
+  private long start;
+  private int line;
+  private Optional<String> skipped = Optional.empty();
 
   /** Starts on a text. With {@code onlyTrees}, anything else is a fault. */
   public AutomatonStream(
-      TextInput input, HoaReader.Overrides overrides, boolean onlyTrees, Execution execution) {
+      TextInput input,
+      PartialClass given,
+      BoundPolicy policy,
+      boolean onlyTrees,
+      Execution execution) {
     this.input = input;
-    this.overrides = overrides;
+    this.given = given;
+    this.policy = policy;
     this.onlyTrees = onlyTrees;
     this.execution = execution;
   }
 
   /**
-   * Moves to the start of the next automaton, and returns whether there is one. An empty text has
-   * one, which is faulty.
+   * Starts on a text, under {@link BoundPolicy#JOIN}.
    *
-   * @throws InputException for text between automata, which the next call skips
+   * @deprecated Use the constructor that takes a {@link PartialClass}.
+   */
+  @Deprecated(since = "0.5.0")
+  public AutomatonStream(
+      TextInput input, HoaReader.Overrides overrides, boolean onlyTrees, Execution execution) {
+    this(input, overrides.asPartialClass(), BoundPolicy.JOIN, onlyTrees, execution);
+  }
+
+  /**
+   * Moves to the next automaton, and returns whether there is one. An empty text has one, which is
+   * faulty.
    */
   public boolean hasNext() throws IOException {
-    Skipper skipper = rest;
-    if (skipper == null) {
-      skipComments();
-      return true;
+    if (!isAtEntry) {
+      try {
+        moveToEntry();
+        isAtEntry = syntax == null || input.peek() != TextInput.END;
+      } catch (InputException e) {
+        earlyFault = e;
+        isAtEntry = true;
+      }
     }
-    rest = () -> skipToStart(-1);
-    skipper.skip();
-    String start = skipComments();
-    if (input.peek() != TextInput.END && !start.matches("(?s)(\\(|HOA\\s*:).*")) {
-      throw input.error(
-          input.position(),
-          "expected nothing after " + afterLast + ", but found " + input.describeNext());
+    return isAtEntry;
+  }
+
+  /** Returns the line on which the automaton that {@link #hasNext} has found starts. */
+  public int line() {
+    return line;
+  }
+
+  /**
+   * Says which lines {@link #hasNext} has passed over after a faulty automaton, if those were more
+   * than its first.
+   */
+  public Optional<String> skipped() {
+    return skipped;
+  }
+
+  private void moveToEntry() throws IOException {
+    skipped = Optional.empty();
+    if (isInsideFaultyEntry && syntax != null) {
+      int last = Boundaries.skipFaulty(input, syntax, start);
+      skipped =
+          Optional.of("skipped lines " + line + " to " + last + " as one faulty automaton")
+              .filter(note -> last > line);
     }
-    rest = () -> {};
-    return input.peek() != TextInput.END;
+    markStart();
+    if (tree != null && !isInsideFaultyEntry) {
+      tree.skipRest();
+    } else if (syntax == Syntax.HOA) {
+      HoaFile.skipRest(input);
+    }
+    markStart();
+  }
+
+  /**
+   * Skips white space and the comments of scripts, and takes what follows for the start of an
+   * entry.
+   */
+  private void markStart() throws IOException {
+    line = input.line();
+    while (input.skipSpace() == '#' && !input.peekLine().startsWith("#NEXUS")) {
+      while (input.peek() != '\n' && input.peek() != TextInput.END) {
+        input.take();
+      }
+    }
+    start = input.position();
+    line = input.line();
+    input.mark();
   }
 
   /**
@@ -77,81 +148,81 @@ public final class AutomatonStream {
    * @throws StateLimitException if it has, or announces, too many states
    */
   public AutomatonFile next() throws IOException {
-    String start = skipComments();
-    long position = input.position();
-    rest = () -> skipToStart(position);
-    if (!onlyTrees && start.matches("(?s)(HOA\\s*:|/\\*).*")) {
-      afterLast = "--END--";
-      rest = this::skipToHoa;
-      Meaning meaning = HoaReader.meaning(input, overrides, true, execution);
-      rest = () -> HoaFile.skipRest(input);
-      return new AutomatonFile(meaning);
+    hasNext();
+    isAtEntry = false;
+    isInsideFaultyEntry = true;
+    tree = null;
+    boolean isFirst = syntax == null;
+    syntax = isFirst ? Syntax.UNKNOWN : syntax;
+    InputException fault = earlyFault;
+    if (fault != null) {
+      earlyFault = null;
+      throw fault;
     }
-    if (onlyTrees || start.matches("(?s)[(\\[].*|;\\s*")) {
-      afterLast = "the tree";
-      NewickReader reader = new NewickReader(input, execution);
-      Meaning meaning = reader.read(overrides);
-      rest = reader::skipRest;
-      return new AutomatonFile(meaning);
+    String text = input.peekLine();
+    if (!onlyTrees && text.matches("(?s)(HOA\\s*:|/\\*).*")) {
+      return new AutomatonFile(readHoa(true));
     }
-    rest = () -> skipUntil(() -> false);
-    Listing table =
-        TableReader.parse(input, overrides.lowestColour(), overrides.highestColour(), execution);
-    return new AutomatonFile(new Interpretation(table, overrides, true).meaning(execution));
+    if (onlyTrees || text.matches("(?s)[(\\[].*") || (isFirst && Boundaries.endsTree(text))) {
+      return new AutomatonFile(readTree());
+    }
+    if (!isFirst) {
+      throw Boundaries.strayText(input, syntax);
+    }
+    TableReader table = new TableReader(input);
+    syntax = Syntax.TABLE;
+    input.unmark();
+    return new AutomatonFile(
+        interpret(table.read(given.lowest(), given.highest(), execution), true));
   }
 
-  /** Reads the one automaton that the text must hold. */
-  AutomatonFile only() throws IOException {
+  private InterpretedFile readHoa(boolean mayGuess) throws IOException {
+    syntax = Syntax.HOA;
+    Listing listing = HoaFile.parse(input, given.lowest(), given.highest(), execution);
+    Boundaries.requireLineEnd(input, Syntax.HOA);
+    return interpret(listing, mayGuess);
+  }
+
+  private InterpretedFile interpret(Listing listing, boolean mayGuess) throws InputException {
+    isInsideFaultyEntry = false;
+    return new Interpretation(listing, given, mayGuess).interpret(policy, execution);
+  }
+
+  private InterpretedFile readTree() throws IOException {
+    syntax = Syntax.NEWICK;
+    NewickReader reader = new NewickReader(input, execution);
+    tree = reader;
+    isInsideFaultyEntry = false;
+    return reader.interpret(given);
+  }
+
+  /** Reads the one automaton that the text must hold, and refuses anything after it. */
+  public AutomatonFile only() throws IOException {
     AutomatonFile file = next();
-    if (hasNext()) {
-      throw input.error(
-          input.position(),
-          "a second "
-              + (input.peek() == '(' ? "tree" : "automaton")
-              + " starts here; the file must hold just one");
-    }
+    requireEnd();
     return file;
   }
 
-  /** Returns the start of the first line that is no comment of a script. */
-  private String skipComments() throws IOException {
-    while (input.skipSpace() == '#' && !input.peekLine().startsWith("#NEXUS")) {
-      skipUntil(() -> input.peek() == '\n');
+  /** Reads the one automaton that the text must hold, which must be in HOA. */
+  InterpretedFile onlyHoa(boolean mayGuess) throws IOException {
+    InterpretedFile file = readHoa(mayGuess);
+    requireEnd();
+    return file;
+  }
+
+  private void requireEnd() throws IOException {
+    if (!hasNext()) {
+      return;
     }
-    return input.peekLine();
-  }
-
-  private interface Place {
-    boolean isHere() throws IOException;
-  }
-
-  private void skipUntil(Place place) throws IOException {
-    while (input.peek() != TextInput.END && !place.isHere()) {
-      input.take();
+    if (earlyFault != null) {
+      throw earlyFault;
     }
-  }
-
-  private boolean isAtHoa() throws IOException {
-    return input.peek() == 'H' && input.peekLine().startsWith("HOA:");
-  }
-
-  private void skipToHoa() throws IOException {
-    skipUntil(this::isAtHoa);
-  }
-
-  /**
-   * Goes past a semicolon, or to an automaton at the start of a line, but not to the faulty one
-   * itself.
-   */
-  private void skipToStart(long faulty) throws IOException {
-    skipUntil(
-        () ->
-            input.peek() == ';'
-                || (input.position() != faulty
-                    && (int) input.position() == 1
-                    && (input.peek() == '(' || isAtHoa())));
-    if (input.peek() == ';') {
-      input.take();
-    }
+    throw input.peekLine().matches("(?s)(\\(|HOA\\s*:).*")
+        ? input.error(
+            start,
+            "a second "
+                + (input.peek() == '(' ? "tree" : "automaton")
+                + " starts here; the file must hold just one")
+        : Boundaries.strayText(input, syntax);
   }
 }

@@ -9,15 +9,14 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.BoundPolicy;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Parity;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.export.hoa.read.HoaFile;
-import org.sepaut.export.listed.Listing;
-import org.sepaut.export.meaning.Interpretation;
-import org.sepaut.export.meaning.Meaning;
+import org.sepaut.export.meaning.InterpretedFile;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
@@ -29,6 +28,7 @@ import org.sepaut.text.TextInput;
  * language must be that of a reachability or a safety automaton. Anything else gets an {@link
  * InputException} with line, column and cause.
  */
+@SuppressWarnings("deprecation") // Its released methods take the deprecated Overrides.
 public final class HoaReader {
   private HoaReader() {}
 
@@ -58,7 +58,9 @@ public final class HoaReader {
    * @param accepts whose winning plays the file's automaton accepts
    * @param lifted the bounds whose headers are ignored
    * @param safety whether a tree stands for a safety automaton; any other file tells its own shape
+   * @deprecated {@link PartialClass} says the same, for kinds as well as files.
    */
+  @Deprecated(since = "0.5.0")
   public record Overrides(
       OptionalInt lowestColour,
       OptionalInt highestColour,
@@ -78,6 +80,25 @@ public final class HoaReader {
     public Overrides {
       atMost = Map.copyOf(atMost);
       lifted = Set.copyOf(lifted);
+    }
+
+    PartialClass asPartialClass() {
+      return new PartialClass(
+          lowestColour,
+          highestColour,
+          parity,
+          accepts,
+          safety,
+          orLifted(evenVertices, Bound.EVEN),
+          orLifted(oddVertices, Bound.ODD),
+          orLifted(vertices, Bound.VERTICES),
+          Optional.of(atMost).filter(caps -> !caps.isEmpty() || lifted.contains(Bound.AT_MOST)));
+    }
+
+    private OptionalLong orLifted(OptionalLong value, Bound bound) {
+      return value.isEmpty() && lifted.contains(bound)
+          ? OptionalLong.of(PartialClass.UNBOUNDED)
+          : value;
     }
 
     /** Lifts no bound, and takes a tree for a reachability automaton. */
@@ -120,20 +141,20 @@ public final class HoaReader {
 
   /** An automaton from a file, with what it takes to speak of it in the file's terms. */
   public static final class Reading {
-    private final Meaning meaning;
+    private final InterpretedFile file;
 
-    private Reading(Meaning meaning) {
-      this.meaning = meaning;
+    private Reading(InterpretedFile file) {
+      this.file = file;
     }
 
     /** Returns the automaton. Its {@link Automaton#convention} has the file's colours and shape. */
     public TransitionTable automaton() {
-      return TransitionTable.copyOf(meaning.automaton(), Execution.defaults());
+      return TransitionTable.copyOf(file.automaton(), Execution.defaults());
     }
 
     /** Returns how many states the file lists. */
     public int states() {
-      return meaning.states();
+      return file.states();
     }
 
     /**
@@ -141,12 +162,12 @@ public final class HoaReader {
      * the option that overrides it. Show them to the user.
      */
     public List<String> guesses() {
-      return meaning.notes();
+      return file.notes();
     }
 
     /** Returns whether max-parity was assumed because nothing said which it is. */
     public boolean isParityOpen() {
-      return meaning.isParityOpen();
+      return file.isParityOpen();
     }
 
     /**
@@ -154,7 +175,7 @@ public final class HoaReader {
      * file has no such edge.
      */
     public Optional<String> nameOfWonAfter(int state, int letter) {
-      return meaning.sinkEntry().apply(state, letter);
+      return file.sinkEntry().apply(state, letter);
     }
   }
 
@@ -168,7 +189,7 @@ public final class HoaReader {
    */
   public static Reading interpret(TextInput input, Overrides overrides, Execution execution)
       throws IOException {
-    return only(input, overrides, true, execution);
+    return only(input, overrides.asPartialClass(), true, execution);
   }
 
   /**
@@ -192,30 +213,14 @@ public final class HoaReader {
    */
   public static TransitionTable read(TextInput input, Overrides overrides, Execution execution)
       throws IOException {
-    TransitionTable table = only(input, overrides, false, execution).automaton();
+    TransitionTable table = only(input, overrides.asPartialClass(), false, execution).automaton();
     return table.describedAs(table.description(), table.convention().withSafety(false));
   }
 
   private static Reading only(
-      TextInput input, Overrides overrides, boolean mayGuess, Execution execution)
+      TextInput input, PartialClass given, boolean mayGuess, Execution execution)
       throws IOException {
-    Meaning meaning = meaning(input, overrides, mayGuess, execution);
-    HoaFile.skipRest(input);
-    if (input.peek() != TextInput.END) {
-      throw input.error(
-          input.position(),
-          input.peekLine().startsWith("HOA:")
-              ? "a second automaton starts here; the file must hold just one"
-              : "expected nothing after --END--, but found " + input.describeNext());
-    }
-    return new Reading(meaning);
-  }
-
-  static Meaning meaning(
-      TextInput input, Overrides overrides, boolean mayGuess, Execution execution)
-      throws IOException {
-    Listing file =
-        HoaFile.parse(input, overrides.lowestColour(), overrides.highestColour(), execution);
-    return new Interpretation(file, overrides, mayGuess).meaning(execution);
+    return new Reading(
+        new AutomatonStream(input, given, BoundPolicy.JOIN, false, execution).onlyHoa(mayGuess));
   }
 }

@@ -69,10 +69,6 @@ public final class Spelling {
     return text.toString();
   }
 
-  public static String vertices(long count) {
-    return count + (count == 1 ? " vertex" : " vertices");
-  }
-
   public static String bytes(BigInteger count) {
     List<String> units = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
     BigDecimal rounded = new BigDecimal(count, new MathContext(2));

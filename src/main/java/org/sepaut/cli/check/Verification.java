@@ -9,6 +9,7 @@ import org.sepaut.cli.report.Subject;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.Verdict;
@@ -44,7 +45,7 @@ public record Verification(
     if (size.isEmpty()) {
       console.note(
           "searching games of up to "
-              + Spelling.vertices(vertices)
+              + Phrases.vertices(vertices)
               + "; --vertices sets another size");
     }
     Search.Estimate estimate = search.estimate(vertices);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.source.GameOptions;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
@@ -13,6 +12,7 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.ParityGame;
 import org.sepaut.verify.PgSolver;
 import org.sepaut.verify.Product;
@@ -73,7 +73,7 @@ final class ProductCommand implements Command {
           "automaton: " + kind + ", " + update + " update, " + automaton.size() + " states");
       console.note(
           "product: "
-              + Spelling.vertices(product.size())
+              + Phrases.vertices(product.size())
               + (game.start().isPresent()
                   ? "; its vertex " + game.start().getAsInt() + " is the game's start vertex"
                   : ""));

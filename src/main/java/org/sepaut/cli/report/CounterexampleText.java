@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Parity;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.ParityGame;
 
@@ -33,7 +33,7 @@ record CounterexampleText(Counterexample example, Subject subject) {
     return "Counterexample: a "
         + (game.parity() == Parity.MIN ? "min-parity " : "")
         + "game of "
-        + Spelling.vertices(game.size())
+        + Phrases.vertices(game.size())
         + ", all owned by "
         + example.winner().opponent()
         + ". "

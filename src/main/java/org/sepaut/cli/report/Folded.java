@@ -3,7 +3,7 @@ package org.sepaut.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sepaut.text.phrase.Plays;
+import org.sepaut.text.phrase.Phrases;
 
 /** Long words in few lines. */
 final class Folded {
@@ -21,11 +21,11 @@ final class Folded {
     if (cycle.isEmpty()) {
       return prefix.isEmpty() ? "the empty word" : of(prefix);
     }
-    return Plays.endless(of(prefix), of(cycle));
+    return Phrases.endless(of(prefix), of(cycle));
   }
 
   static String inFull(List<Integer> prefix, List<Integer> cycle) {
-    return Plays.endless(joined(prefix), joined(cycle));
+    return Phrases.endless(joined(prefix), joined(cycle));
   }
 
   private static String joined(List<Integer> word) {

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Side;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
@@ -73,8 +73,7 @@ public record ProofReport(Subject subject, Proof proof) {
             most ->
                 lines.put(
                     "also",
-                    "all games with these colours on edges and at most "
-                        + Spelling.vertices(most)));
+                    "all games with these colours on edges and at most " + Phrases.vertices(most)));
     proof.obstacle().ifPresent(reason -> lines.put("reason", reason));
     proof
         .word()

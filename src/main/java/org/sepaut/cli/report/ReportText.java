@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
@@ -17,6 +16,7 @@ import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
 import org.sepaut.export.Format;
 import org.sepaut.export.Style;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Player;
 
 /** The parts that the texts of all reports have. */
@@ -57,7 +57,7 @@ final class ReportText {
             + colours(games)
             + " and "
             + (games.vertices().isPresent()
-                ? "at most " + Spelling.vertices(games.vertices().getAsLong())
+                ? "at most " + Phrases.vertices(games.vertices().getAsLong())
                 : "any number of vertices"));
     for (Side side : Side.values()) {
       games.bound(side).ifPresent(most -> text.add("at most " + most + " of them " + side));

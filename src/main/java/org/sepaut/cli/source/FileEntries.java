@@ -93,7 +93,7 @@ public final class FileEntries implements Closeable {
   }
 
   private int line() {
-    return (int) (input.position() >>> 32);
+    return stream.line();
   }
 
   @Override

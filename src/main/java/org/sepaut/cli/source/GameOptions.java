@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.sepaut.cli.args.Arguments;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Outputs;
@@ -20,6 +19,7 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.Update;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.ParityGame;
 import org.sepaut.verify.PgSolver;
 
@@ -59,7 +59,7 @@ public record GameOptions(String file, Optional<Parity> parity, GameFiles output
   public void describe(ParityGame game, Console console) {
     console.note(
         "game: "
-            + Spelling.vertices(game.size())
+            + Phrases.vertices(game.size())
             + ", "
             + priorities(game)
             + ", e = "

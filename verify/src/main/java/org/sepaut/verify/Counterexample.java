@@ -13,9 +13,8 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.tree.GapTree;
-import org.sepaut.text.phrase.Plays;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.game.Arena;
-import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.game.Viewed;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.proof.OddTree;
@@ -129,15 +128,15 @@ public final class Counterexample {
   @Override
   public String toString() {
     return "a game of "
-        + Summaries.vertices(game.size())
+        + Phrases.vertices(game.size())
         + " that "
         + winner
         + " wins, with a play of the colours "
-        + Plays.endless(colours(prefix()), colours(cycle()));
+        + Phrases.endless(colours(prefix()), colours(cycle()));
   }
 
   private String colours(List<Integer> vertices) {
-    return Summaries.first(
+    return Phrases.firstFew(
         vertices.size(), " ", step -> Long.toString(game.priority(vertices.get(step))));
   }
 }

@@ -9,8 +9,8 @@ import org.sepaut.construct.Colours;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.game.Arena;
-import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.game.Viewed;
 import org.sepaut.verify.graph.Adjacency;
 
@@ -127,9 +127,9 @@ public final class ParityGame {
   public String toString() {
     return parity()
         + "-parity game of "
-        + Summaries.vertices(size())
+        + Phrases.vertices(size())
         + ": "
-        + Summaries.first(size(), "; ", this::describe);
+        + Phrases.firstFew(size(), "; ", this::describe);
   }
 
   private String describe(int vertex) {
@@ -140,6 +140,6 @@ public final class ParityGame {
         + ", "
         + owner(vertex)
         + ") -> "
-        + Summaries.first(next.length, ",", i -> Long.toString(identifier(next[i])));
+        + Phrases.firstFew(next.length, ",", i -> Long.toString(identifier(next[i])));
   }
 }

@@ -11,10 +11,10 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.game.Summaries;
 import org.sepaut.verify.proof.EvenPlays;
 import org.sepaut.verify.search.Searcher;
 
@@ -130,7 +130,7 @@ public final class Search {
               + "."
               + (found.covered() > 0
                   ? " It did cover all games of the class with up to "
-                      + Summaries.vertices(found.covered())
+                      + Phrases.vertices(found.covered())
                       + ", and those are separated."
                   : " It covered no games.")
               + found
@@ -138,7 +138,7 @@ public final class Search {
                   .map(
                       play ->
                           " One of "
-                              + Summaries.vertices(play.game().size())
+                              + Phrases.vertices(play.game().size())
                               + " is not, but it need not be a smallest one.")
                   .orElse(""));
     }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepaut.construct.scc.Digraph;
-import org.sepaut.verify.game.Summaries;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.solve.Solved;
 
 /** Who wins each vertex of a game, how if that is known, and what it took to find out. */
@@ -83,7 +83,7 @@ public final class Solution {
   @Override
   public String toString() {
     return "Even wins "
-        + Summaries.vertices(wonBy(Player.EVEN))
+        + Phrases.vertices(wonBy(Player.EVEN))
         + ", Odd wins "
         + wonBy(Player.ODD)
         + (whyNoStrategies().isEmpty() ? "; both strategies are verified" : "; winners only");

@@ -1,12 +1,15 @@
 package org.sepaut.export.listed;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.text.InputException;
 
 /**
  * A deterministic automaton as a file lists it, before anything is made of its language.
  *
+ * @param headers what the file says of its convention and its class of games
  * @param notes what its reader has to tell
  * @param warnings where the file probably means something else
  * @param languageFault makes the error for a language that is of no use
@@ -17,8 +20,26 @@ public record Listing(
     int start,
     Acceptance acceptance,
     Columns columns,
-    Stated stated,
+    Origin origin,
+    Optional<String> name,
+    PartialClass headers,
     List<String> notes,
     List<String> warnings,
     Function<String, InputException> languageFault,
-    Function<String, InputException> colourFault) {}
+    Function<String, InputException> colourFault) {
+  /** Where a file comes from, which tells what the absence of a header means. */
+  public enum Origin {
+    /** HOA that sepaut wrote. A header that is absent has its default. */
+    SEPAUT,
+    /** HOA from elsewhere that has sepaut's header for the colours. */
+    IMITATION,
+    /** Any other HOA. */
+    FOREIGN,
+    /** A table, which tells its shape and nothing else. */
+    TABLE
+  }
+
+  public boolean hasOurHeaders() {
+    return origin == Origin.SEPAUT || origin == Origin.IMITATION;
+  }
+}

@@ -6,27 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
+import org.sepaut.construct.BoundPolicy;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
-import org.sepaut.construct.Parity;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.Side;
-import org.sepaut.export.HoaReader;
 import org.sepaut.export.listed.Acceptance;
 import org.sepaut.export.listed.Columns;
 import org.sepaut.export.listed.Listing;
-import org.sepaut.export.listed.Stated;
 import org.sepaut.text.InputException;
 
 /**
- * Decides what a file means, whichever its format: by the overrides first, then by what it states,
- * then by guessing.
+ * Decides which automaton and convention a listed file stands for, whichever its format: by what
+ * the user gives first, then by the file's headers, then by guessing.
  */
 public final class Interpretation {
   private final Listing file;
-  private final Stated stated;
-  private final HoaReader.Overrides given;
+  private final PartialClass given;
   private final boolean mayGuess;
   private final LowestColour lowest;
   private final Edges edges;
@@ -35,28 +34,27 @@ public final class Interpretation {
   private final Map<Integer, Language> languages = new HashMap<>();
 
   /**
-   * Without leave to guess, whose plays are accepted follows from the shape, and there is no
-   * unnamed colour 0.
+   * Prepares to interpret a file. Unless {@code mayGuess} is set, whose plays are accepted follows
+   * from the shape alone, and a colour 0 is never inferred.
    */
-  public Interpretation(Listing file, HoaReader.Overrides given, boolean mayGuess) {
+  public Interpretation(Listing file, PartialClass given, boolean mayGuess) {
     this.file = file;
-    this.stated = file.stated();
+
     this.given = given;
     this.mayGuess = mayGuess;
     lowest = LowestColour.of(file, this::languageFrom, mayGuess);
     edges = new Edges(file, lowest.colour());
   }
 
-  public Meaning meaning(Execution execution) throws InputException {
-    Optional<Side> told = given.accepts().or(stated::accepts);
+  public InterpretedFile interpret(BoundPolicy policy, Execution execution) throws InputException {
+    Optional<Side> told = given.accepts().or(file.headers()::accepts);
     Optional<Side> shown = shownByRepetitions();
     // An automaton that shows a side accepts some words and rejects others.
-    if (mayGuess && !stated.hasOurHeaders() && shown.isEmpty() && language().isTrivial()) {
+    if (mayGuess && !file.hasOurHeaders() && shown.isEmpty() && language().isTrivial()) {
       requireNoGuess(told);
     }
-    GameClass asked = askedFor();
-    HeaderBounds bounds = new HeaderBounds(stated, given);
-    GameClass games = bounds.addedTo(asked);
+    List<String> boundNotes = new ArrayList<>();
+    GameClass games = games(policy, boundNotes::add);
     Optional<Side> accepts = told.or(() -> shown);
     Sink sink = sink(accepts, games);
     Side usual = sink.safety() ? Side.ODD : Side.EVEN;
@@ -73,20 +71,20 @@ public final class Interpretation {
                         + " as the lowest colour, since "
                         + reason
                         + "; --lowest-colour overrides this"));
-    if (told.isEmpty() && (!stated.hasOurHeaders() || convention.accepts() != usual)) {
+    if (told.isEmpty() && (!file.hasOurHeaders() || convention.accepts() != usual)) {
       notes.add(sideGuess(convention, shown.isPresent()));
     }
-    notes.addAll(bounds.notes(asked));
+    notes.addAll(boundNotes);
 
     Normaliser normaliser = new Normaliser(edges, sink, convention);
     FileNames names = normaliser.names();
     IntBinaryOperator entries = normaliser.sinkEntries();
-    return new Meaning(
+    return new InterpretedFile(
         normaliser
             .table(execution)
-            .describedAs(stated.name().orElse(normaliser.description()), convention),
+            .describedAs(file.name().orElse(normaliser.description()), convention),
         edges.nowhere(),
-        !stated.hasOurHeaders() && given.parity().isEmpty() && stated.parity().isEmpty(),
+        !file.hasOurHeaders() && given.parity().isEmpty() && file.headers().parity().isEmpty(),
         List.copyOf(notes),
         file.warnings(),
         (state, letter) -> names.inFile(entries.applyAsInt(state, letter)));
@@ -101,7 +99,8 @@ public final class Interpretation {
   }
 
   /**
-   * Some reading of such an automaton is right, so a guess could turn its failure into a success.
+   * Refuses to guess about an automaton that accepts everything or nothing. Some reading of it
+   * always separates, so a guess could turn its failure into a success.
    */
   private void requireNoGuess(Optional<Side> told) throws InputException {
     StringJoiner open = new StringJoiner(" and ");
@@ -127,23 +126,18 @@ public final class Interpretation {
                   + file.columns().highest()
                   + ", so what it is for cannot be guessed; give "
                   + open
-                  + (stated.origin() == Stated.Origin.TABLE
+                  + (file.origin() == Listing.Origin.TABLE
                       ? ". A table accepts at a state called won, and rejects at an empty cell"
                       : ""));
     }
   }
 
-  /** Returns the file's colours with the user's bounds alone. */
-  private GameClass askedFor() throws InputException {
+  private GameClass games(BoundPolicy policy, Consumer<String> notes) throws InputException {
     try {
-      return new GameClass(
-          edges.lowest,
-          file.columns().highest(),
-          given.parity().or(stated::parity).orElse(Parity.MAX),
-          given.vertices(),
-          given.evenVertices(),
-          given.oddVertices(),
-          given.atMost());
+      return policy
+          .merge(given.withColours(edges.lowest, file.columns().highest()), file.headers(), notes)
+          .complete()
+          .games();
     } catch (IllegalArgumentException e) {
       throw file.colourFault().apply(String.valueOf(e.getMessage()));
     }
@@ -153,8 +147,8 @@ public final class Interpretation {
   private Optional<Side> shownByRepetitions() {
     // Beside our other headers, a bound on even vertices says that it counts them.
     boolean settled =
-        stated.origin() == Stated.Origin.SEPAUT
-            || (stated.hasOurHeaders() && stated.even().isPresent());
+        file.origin() == Listing.Origin.SEPAUT
+            || (file.hasOurHeaders() && file.headers().even().isPresent());
     if (!mayGuess || edges.width() == 1 || settled) {
       return Optional.empty();
     }
@@ -187,9 +181,9 @@ public final class Interpretation {
     boolean fitting =
         accepts.isPresent() ? isSafetyByBounds(accepts.get(), games, plainlySafety) : plainlySafety;
     boolean asSpelled =
-        stated.hasOurHeaders()
+        file.hasOurHeaders()
             || !mayGuess
-            || (stated.origin() == Stated.Origin.TABLE && fitting == plainlySafety);
+            || (file.origin() == Listing.Origin.TABLE && fitting == plainlySafety);
     Optional<Sink> spelled = asSpelled ? Sink.spelled(edges) : Optional.empty();
     if (spelled.isPresent()) {
       return spelled.get();

@@ -2,6 +2,9 @@ package org.sepaut.export.newick;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.sepaut.export.entries.Enclosure;
+import org.sepaut.export.entries.Syntax;
+import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
 /** Reads the name of a node, as any of the usual libraries writes it. */
@@ -34,7 +37,7 @@ final class NewickNames {
     while (input.peek() >= ' '
         && PUNCTUATION.indexOf(input.peek()) < 0
         && (input.peek() == ' ' || !Character.isSpaceChar(input.peek()))) {
-      takeCharacter();
+      append(input.position(), input.take());
     }
     return name.toString().stripTrailing();
   }
@@ -42,11 +45,9 @@ final class NewickNames {
   private String quoted() throws IOException {
     long position = input.position();
     int quote = input.take();
+    Enclosure text = new Enclosure(input, Syntax.NEWICK, true);
     boolean escapes = false;
     while (true) {
-      if (input.peek() == TextInput.END) {
-        throw input.error(position, "this name has no closing quote");
-      }
       if (input.peek() == '\\' && quote == '\'') {
         String rest = input.peekLine();
         escapes |= !DOUBLING.matcher(rest).matches() && ESCAPING.matcher(rest).matches();
@@ -59,18 +60,22 @@ final class NewickNames {
           return name.toString();
         }
       }
-      takeCharacter();
+      long at = input.position();
+      int c = text.take();
+      if (c == TextInput.END) {
+        throw input.error(position, "this name has no closing quote");
+      }
+      append(at, c);
     }
   }
 
-  private void takeCharacter() throws IOException {
-    if (TextInput.isMalformed(input.peek())) {
-      throw input.error(
-          input.position(), "this name is not UTF-8 or UTF-16; save the file as UTF-8");
+  private void append(long position, int c) throws InputException {
+    if (TextInput.isMalformed(c)) {
+      throw input.error(position, "this name is not UTF-8 or UTF-16; save the file as UTF-8");
     }
     if (name.length() == MAX_LENGTH) {
-      throw input.error(input.position(), "a name is longer than " + MAX_LENGTH + " characters");
+      throw input.error(position, "a name is longer than " + MAX_LENGTH + " characters");
     }
-    name.append((char) input.take());
+    name.append((char) c);
   }
 }

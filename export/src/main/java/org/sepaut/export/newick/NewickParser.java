@@ -6,6 +6,9 @@ import java.io.IOException;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
+import org.sepaut.export.entries.Boundaries;
+import org.sepaut.export.entries.Enclosure;
+import org.sepaut.export.entries.Syntax;
 import org.sepaut.export.listed.StateNames;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
@@ -55,17 +58,28 @@ final class NewickParser {
               .map(format -> "this is " + format + ", and a tree must be in Newick")
               .orElse("a tree in Newick starts with '(', as in ((),(,));"));
     }
+    int firstLine = input.line();
     do {
       descend();
       leaf();
       ascend();
     } while (!open.isEmpty());
+    int lastLine = input.line();
     if (height == 0 || !atLineEnd()) {
       end();
     }
+    if (input.line() == lastLine) {
+      Boundaries.requireLineEnd(input, Syntax.NEWICK);
+    }
+    if (!isEnded && lastLine > firstLine && Boundaries.treeGoesOn(input)) {
+      throw Boundaries.strayText(input, Syntax.NEWICK);
+    }
   }
 
-  /** What follows a line end is not waited for, since a script may be waiting for an answer. */
+  /**
+   * Returns whether the line ends here. A whole tree is not followed past that, since a script may
+   * be waiting for its answer.
+   */
   private boolean atLineEnd() throws IOException {
     while (input.peek() == ' ' || input.peek() == '\t') {
       input.take();
@@ -76,7 +90,7 @@ final class NewickParser {
   /** Takes the root's name and the semicolon. */
   private void end() throws IOException {
     label();
-    isEnded = next() == ';';
+    isEnded = !atLineEnd() && next() == ';';
     if (isEnded) {
       input.take();
     }
@@ -87,7 +101,7 @@ final class NewickParser {
     if (next() != TextInput.END
         && !isEnded
         && !input.peekLine().startsWith("HOA:")
-        && input.peekLine().matches("[^(]*;.*|[^\\s(#]+\\s*")) {
+        && input.peekLine().matches("[^()]*;.*|[^\\s()#]+\\s*")) {
       end();
     }
     next();
@@ -95,6 +109,11 @@ final class NewickParser {
 
   private void descend() throws IOException {
     while (next() == '(') {
+      // In a stream of many cut trees, following each into all later ones would take quadratic
+      // time.
+      if (!open.isEmpty() && input.column() == 1 && input.hasRereadMuch()) {
+        throw input.error(open.topLong(), "this '(' is never closed");
+      }
       if (open.size() == MAX_DEPTH) {
         throw error("the tree is deeper than the limit of " + MAX_DEPTH);
       }
@@ -153,7 +172,7 @@ final class NewickParser {
   private String label() throws IOException {
     next();
     String name = labels.take();
-    if (next() == ':') {
+    if (!(open.isEmpty() && atLineEnd()) && next() == ':') {
       input.take();
       next();
       long position = input.position();
@@ -171,9 +190,10 @@ final class NewickParser {
     while (input.skipSpace() == '[') {
       long position = input.position();
       sawComment = true;
+      Enclosure comment = new Enclosure(input, Syntax.NEWICK, !open.isEmpty());
       long depth = 0;
       do {
-        int c = input.take();
+        int c = comment.take();
         if (c == TextInput.END) {
           throw input.error(position, "this comment never ends");
         }

@@ -2,27 +2,30 @@ package org.sepaut.export.newick;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.GameClass;
-import org.sepaut.construct.Parity;
-import org.sepaut.construct.Side;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.construct.tree.GapTree;
-import org.sepaut.export.HoaReader;
-import org.sepaut.export.meaning.Meaning;
+import org.sepaut.export.meaning.InterpretedFile;
+import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
-/** Makes the automaton of a tree in Newick, in the convention that the overrides give. */
+/** Makes the automaton of a tree in Newick, in the convention that the user gives. */
 public final class NewickReader {
   private final TextInput input;
+  private final long position;
   private final NewickParser tree;
 
-  public NewickReader(TextInput input, Execution execution) {
+  /** Parses one tree. */
+  public NewickReader(TextInput input, Execution execution) throws IOException {
     this.input = input;
+    position = input.position();
     tree = new NewickParser(input, execution);
+    tree.parse();
   }
 
   /** Skips what may still belong to the tree that was read. */
@@ -30,14 +33,12 @@ public final class NewickReader {
     tree.skipRest();
   }
 
-  /** Reads one tree. */
-  public Meaning read(HoaReader.Overrides given) throws IOException {
-    long position = input.position();
-
-    tree.parse();
+  /** Returns the tree's automaton. */
+  public InterpretedFile interpret(PartialClass given) throws InputException {
     Convention convention;
     try {
-      convention = convention(given, highestColour(given, tree.height));
+      convention =
+          given.withColours(given.lowest().orElse(1), highestColour(given, tree.height)).complete();
     } catch (IllegalArgumentException e) {
       throw input.error(position, String.valueOf(e.getMessage()));
     }
@@ -50,7 +51,7 @@ public final class NewickReader {
             "tree of height " + tree.height + ", " + Descriptions.colours(convention.games()),
             convention);
     List<String> notes =
-        given.highestColour().isPresent()
+        given.highest().isPresent()
             ? List.of()
             : List.of(
                 "taking "
@@ -60,7 +61,7 @@ public final class NewickReader {
                         ? " and gives each player a colour"
                         : "")
                     + "; -c overrides this");
-    return new Meaning(
+    return new InterpretedFile(
         automaton,
         given.safety() ? automaton.won() : automaton.size(),
         false,
@@ -69,21 +70,22 @@ public final class NewickReader {
         (state, letter) -> given.safety() ? Optional.empty() : Optional.of(Tables.WON));
   }
 
-  private static int leastHighest(HoaReader.Overrides given, int height) {
-    int lowest = given.lowestColour().orElse(1);
+  private static int leastHighest(PartialClass given, int height) {
+    int lowest = given.lowest().orElse(1);
     // A convention shifts the colours by two at most.
     int least = Math.max(lowest, 2 * height - 2);
-    while (terms(given, GameClass.over(lowest, least)).paperColours().highest() / 2 < height) {
+    PartialClass uncapped = given.withAtMost(Map.of());
+    while (uncapped.withColours(lowest, least).complete().paperColours().highest() / 2 < height) {
       least++;
     }
     return least;
   }
 
-  private static int highestColour(HoaReader.Overrides given, int height) {
-    int lowest = given.lowestColour().orElse(1);
+  private static int highestColour(PartialClass given, int height) {
+    int lowest = given.lowest().orElse(1);
     int least = leastHighest(given, height);
     // With one colour only one player could win, and any tree would separate.
-    int highest = given.highestColour().orElse(Math.max(least, lowest + 1));
+    int highest = given.highest().orElse(Math.max(least, lowest + 1));
     if (highest < least) {
       throw new IllegalArgumentException(
           "a tree of height "
@@ -96,25 +98,5 @@ public final class NewickReader {
               + least);
     }
     return highest;
-  }
-
-  private static Convention convention(HoaReader.Overrides given, int highest) {
-    return terms(
-        given,
-        new GameClass(
-            given.lowestColour().orElse(1),
-            highest,
-            Parity.MAX,
-            given.vertices(),
-            given.evenVertices(),
-            given.oddVertices(),
-            given.atMost()));
-  }
-
-  private static Convention terms(HoaReader.Overrides given, GameClass games) {
-    return new Convention(
-        games.withParity(given.parity().orElse(Parity.MAX)),
-        given.accepts().orElse(given.safety() ? Side.ODD : Side.EVEN),
-        given.safety());
   }
 }

@@ -35,7 +35,7 @@ final class PlainRows implements TextInput.Scanner {
     }
     cells.text = bytes;
     int done = from;
-    for (int line = TableRows.lineOf(input.position()); done < end; line++) {
+    for (int line = input.line(); done < end; line++) {
       int next = row(bytes, done);
       if (next == LEAVE || rows.add(cells, line) != null) {
         break;

@@ -91,6 +91,10 @@ record TableHeader(
                         + format.get()
                         + ", and an automaton must be in HOA, a table or a tree in Newick");
       }
+      // This is HOA with a damaged first line, and a script may be waiting for the answer.
+      if (line.strip().endsWith("--END--")) {
+        break;
+      }
     }
     throw fault;
   }

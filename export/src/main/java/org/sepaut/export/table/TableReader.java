@@ -11,11 +11,11 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sepaut.construct.Execution;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.export.listed.Acceptance;
 import org.sepaut.export.listed.Columns;
 import org.sepaut.export.listed.ListedStates;
 import org.sepaut.export.listed.Listing;
-import org.sepaut.export.listed.Stated;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 import org.sepaut.text.foreign.Excerpts;
@@ -24,19 +24,19 @@ import org.sepaut.text.foreign.Excerpts;
 public final class TableReader {
   private final TextInput input;
   private final TableHeader header;
-  private final TableRows rows;
 
-  private TableReader(TextInput input, TableHeader header, TableRows rows) {
+  /** Reads up to and including the header. */
+  public TableReader(TextInput input) throws IOException {
     this.input = input;
-    this.header = header;
-    this.rows = rows;
+    header = TableHeader.find(input);
   }
 
-  /** Reads {@code input} to its end, for all of its colours or for the range that is given. */
-  public static Listing parse(
-      TextInput input, OptionalInt lowest, OptionalInt highest, Execution execution)
+  /**
+   * Reads the rows to the end of the input, for all of their colours or for the range that is
+   * given.
+   */
+  public Listing read(OptionalInt lowest, OptionalInt highest, Execution execution)
       throws IOException {
-    TableHeader header = TableHeader.find(input);
     Function<String, InputException> fault = cause -> input.error(header.position(), cause);
     int first = header.cellOfColour().firstKey();
     int last = header.cellOfColour().lastKey();
@@ -54,7 +54,7 @@ public final class TableReader {
               + columns.highest());
     }
     TableRows rows = new TableRows(input, header, columns, execution);
-    new TableReader(input, header, rows).readRows();
+    readRows(rows);
     ListedStates states = rows.resolved();
     Acceptance acceptance =
         rows.hasSink()
@@ -66,14 +66,16 @@ public final class TableReader {
         0,
         acceptance,
         columns,
-        Stated.BY_A_TABLE,
+        Listing.Origin.TABLE,
+        Optional.empty(),
+        PartialClass.EMPTY,
         header.notes(),
         hint.stream().toList(),
         cause -> fault.apply(hint.map(text -> text + ". As it stands, ").orElse("") + cause),
         fault);
   }
 
-  private void readRows() throws IOException {
+  private void readRows(TableRows rows) throws IOException {
     PlainRows quick = new PlainRows(input, header, rows);
     Lines lines = new Lines(input, header.dialect());
     try (CSVParser parser = CSVParser.parse(lines, header.dialect().format())) {
@@ -85,7 +87,7 @@ public final class TableReader {
           Lines.take(input);
         } else {
           lines.startRow();
-          add(next(records, position), cells, position);
+          add(rows, next(records, position), cells, position);
         }
       }
     }
@@ -103,7 +105,8 @@ public final class TableReader {
     }
   }
 
-  private void add(List<String> row, Cells cells, long position) throws InputException {
+  private void add(TableRows rows, List<String> row, Cells cells, long position)
+      throws InputException {
     // A spreadsheet quotes a comment that has a comma, and fills up its row.
     if (row.stream()
         .skip(!row.isEmpty() && row.get(0).startsWith("# ") ? 1 : 0)

@@ -1,5 +1,7 @@
 package org.sepaut.verify.fronts;
 
+import org.sepaut.text.phrase.Phrases;
+
 /** The memory that a proof may count on. */
 public final class Heap {
   private static final long BYTES = Runtime.getRuntime().maxMemory();
@@ -17,8 +19,8 @@ public final class Heap {
   public static String remedy(long bytes) {
     return "the heap has "
         + (BYTES >> 20)
-        + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
-        + ((bytes >> 30) + 1)
-        + "g, or check something smaller";
+        + " MB. "
+        + Phrases.moreMemory((bytes >> 30) + 1)
+        + ", or check something smaller";
   }
 }

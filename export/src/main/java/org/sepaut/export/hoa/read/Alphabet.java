@@ -63,7 +63,12 @@ final class Alphabet {
         highestNamed = Math.max(highestNamed, meaning[index]);
       }
     }
-    Optional<GameClass> stated = header.own.colours;
+    Optional<GameClass> stated =
+        header.stated.highest().isPresent()
+            ? Optional.of(
+                GameClass.over(
+                    header.stated.lowest().getAsInt(), header.stated.highest().getAsInt()))
+            : Optional.empty();
     if (givenHighest.isEmpty() && stated.isEmpty() && (binary || meaning.length == 0)) {
       throw header.error(
           "AP", "the file does not say how many colours it has; give the highest colour (-c)");

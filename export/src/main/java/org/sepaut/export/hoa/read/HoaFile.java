@@ -39,7 +39,9 @@ public final class HoaFile {
         header.start,
         header.acceptance,
         alphabet.columns(),
-        header.stated(),
+        header.origin(),
+        header.name,
+        header.stated,
         notes,
         List.of(),
         cause -> header.error("Acceptance", cause),
@@ -48,7 +50,7 @@ public final class HoaFile {
 
   /** Skips the comments after an automaton. */
   public static void skipRest(TextInput input) throws IOException {
-    HoaLexer.skipComments(input);
+    HoaLexer.skipComments(input, false);
   }
 
   /** A valuation with two edges is no colour, so nothing may be guessed from it. */

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.export.hoa.Propositions;
 import org.sepaut.export.hoa.read.HoaLexer.Token;
 import org.sepaut.export.listed.Acceptance;
-import org.sepaut.export.listed.Stated;
+import org.sepaut.export.listed.Listing;
 import org.sepaut.text.InputException;
 
 /** What a HOA file says before {@code --BODY--}. Positions are kept for faults that show later. */
@@ -35,7 +36,9 @@ final class HoaHeader {
   Acceptance acceptance = new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
 
   Optional<String> name = Optional.empty();
-  final OwnHeaders own;
+
+  /** What sepaut's own header items say. */
+  PartialClass stated = PartialClass.EMPTY;
 
   private final Map<String, Long> positions = new HashMap<>();
   private boolean bySepaut;
@@ -45,7 +48,7 @@ final class HoaHeader {
   /** Reads up to and including {@code --BODY--}. */
   HoaHeader(HoaLexer lexer, LabelParser labels) throws IOException {
     this.lexer = lexer;
-    own = new OwnHeaders(lexer);
+
     if (!lexer.is(Token.HEADER, "HOA")) {
       throw lexer.error(
           lexer.position(),
@@ -76,13 +79,11 @@ final class HoaHeader {
     return positions.getOrDefault(item, bodyPosition);
   }
 
-  Stated stated() {
-    Stated.Origin origin =
-        own.colours.isEmpty()
-            ? Stated.Origin.FOREIGN
-            : bySepaut ? Stated.Origin.SEPAUT : Stated.Origin.IMITATION;
-    return new Stated(
-        origin, name, own.parity, own.accepts, own.even, own.odd, own.vertices, own.atMost);
+  Listing.Origin origin() {
+    if (stated.highest().isEmpty()) {
+      return Listing.Origin.FOREIGN;
+    }
+    return bySepaut ? Listing.Origin.SEPAUT : Listing.Origin.IMITATION;
   }
 
   /** Returns an exception for a fault that shows at an item. */
@@ -94,7 +95,7 @@ final class HoaHeader {
     long position = lexer.position();
     String item = lexer.takeText(Token.HEADER, "a header item or --BODY--");
     if (positions.put(item, position) != null
-        && (ONCE_ONLY.contains(item) || OwnHeaders.ITEMS.contains(item))) {
+        && (ONCE_ONLY.contains(item) || ClassHeaders.ITEMS.contains(item))) {
       throw lexer.error(position, "'" + item + ":' is given twice");
     }
     switch (item) {
@@ -113,8 +114,8 @@ final class HoaHeader {
       case "HOA" ->
           throw lexer.error(position, "a second automaton starts before the first has a body");
       default -> {
-        if (OwnHeaders.ITEMS.contains(item)) {
-          own.read(item, position);
+        if (ClassHeaders.ITEMS.contains(item)) {
+          stated = new ClassHeaders(lexer).read(item, position, stated);
         } else {
           skipUnknown(item, position);
         }

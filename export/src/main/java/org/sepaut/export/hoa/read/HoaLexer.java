@@ -1,6 +1,8 @@
 package org.sepaut.export.hoa.read;
 
 import java.io.IOException;
+import org.sepaut.export.entries.Enclosure;
+import org.sepaut.export.entries.Syntax;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 
@@ -101,6 +103,8 @@ final class HoaLexer {
     if (input.scan(scanner)) {
       position = input.position() - text.length() - ":".length();
     }
+    // Recovery from a fault need go back no further, so the text before need not be kept.
+    input.mark();
   }
 
   InputException error(long at, String cause) {
@@ -126,7 +130,7 @@ final class HoaLexer {
   }
 
   void advance() throws IOException {
-    int next = skipComments(input);
+    int next = skipComments(input, token != Token.END_OF_FILE);
     position = input.position();
     switch (next) {
       case '[', ']', '{', '}', '(', ')', '!', '&', '|' -> {
@@ -208,8 +212,9 @@ final class HoaLexer {
   private void readString() throws IOException {
     text.setLength(0);
     input.take();
-    for (int next = input.take(); next != '"'; next = input.take()) {
-      int c = next == '\\' ? input.take() : next;
+    Enclosure string = new Enclosure(input, Syntax.HOA, true);
+    for (int next = string.take(); next != '"'; next = string.take()) {
+      int c = next == '\\' ? string.take() : next;
       if (c == TextInput.END) {
         throw error(position, "this string never ends; the file is cut off");
       }
@@ -225,21 +230,21 @@ final class HoaLexer {
   }
 
   /** Skips white space too, and returns the next character without taking it. */
-  static int skipComments(TextInput input) throws IOException {
+  static int skipComments(TextInput input, boolean isInsideAutomaton) throws IOException {
     while (input.skipSpace() == '/') {
-      skipComment(input);
+      skipComment(input, new Enclosure(input, Syntax.HOA, isInsideAutomaton));
     }
     return input.peek();
   }
 
-  private static void skipComment(TextInput input) throws IOException {
+  private static void skipComment(TextInput input, Enclosure comment) throws IOException {
     long start = input.position();
     input.take();
     if (input.take() != '*') {
       throw input.error(start, "HOA does not allow '/' here; comments are /* like this */");
     }
     for (long depth = 1; depth > 0; ) {
-      int c = input.take();
+      int c = comment.take();
       if (c == TextInput.END) {
         throw input.error(start, "this comment never ends; the file is cut off");
       }

@@ -12,7 +12,7 @@ import org.sepaut.construct.Automaton;
  * @param warnings where the file probably means something else
  * @param sinkEntry the file's name for where a transition into {@code won} leads
  */
-public record Meaning(
+public record InterpretedFile(
     Automaton automaton,
     int states,
     boolean isParityOpen,

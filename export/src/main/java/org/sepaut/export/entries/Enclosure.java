@@ -1,0 +1,60 @@
+package org.sepaut.export.entries;
+
+import java.io.IOException;
+import org.sepaut.text.TextInput;
+import org.sepaut.text.ascii.Ascii;
+
+/**
+ * Watches the text of one quoted name or comment, to tell early that it was left open.
+ *
+ * <p>Such text may span lines and look like further automata, so as a rule only the end of the file
+ * shows that it is not closed. That is too late in two cases: if a script waits for the answer, and
+ * if so much text has been read twice that recovery would no longer be linear.
+ */
+public final class Enclosure {
+  /**
+   * Text that is longer than this must not run into another automaton, since it is held in memory.
+   */
+  private static final int MAX_LENGTH = 1 << 26;
+
+  private final TextInput input;
+  private final String entryStart;
+  private final String entryEnd;
+  private final boolean isInsideEntry;
+
+  /** The last eight characters other than blanks, the latest in the highest byte. */
+  private long tail;
+
+  private long length;
+
+  /**
+   * Starts after the opening quote or bracket. A comment between entries may hold whole automata.
+   */
+  public Enclosure(TextInput input, Syntax syntax, boolean isInsideEntry) {
+    this.input = input;
+    this.isInsideEntry = isInsideEntry;
+    entryStart = syntax == Syntax.HOA ? "HOA:" : "\n(";
+    entryEnd = syntax == Syntax.HOA ? "--END--" : ");";
+  }
+
+  /**
+   * Takes the next character, and returns it. Returns {@link TextInput#END} where the text counts
+   * as left open.
+   */
+  public int take() throws IOException {
+    int c = input.take();
+    if (c == ' ' || c == '\t') {
+      return c;
+    }
+    boolean scriptMayWait = c == '\n' && isInsideEntry && endsWith(entryEnd) && !input.isReady();
+    tail = tail >>> Byte.SIZE | (long) Math.min(c, 0xff) << (Long.SIZE - Byte.SIZE);
+    boolean isTooCostly = ++length > MAX_LENGTH || input.hasRereadMuch();
+    return scriptMayWait || (isTooCostly && (endsWith(entryStart) || endsWith(entryEnd)))
+        ? TextInput.END
+        : c;
+  }
+
+  private boolean endsWith(String text) {
+    return tail >>> (Long.SIZE - Byte.SIZE * text.length()) == Ascii.pack(text, 0);
+  }
+}
