@@ -10,6 +10,7 @@ import org.sepaut.verify.search.AllGames;
 import org.sepaut.verify.search.Labellings;
 import org.sepaut.verify.search.SmallGame;
 import org.sepaut.verify.search.Sweep;
+import org.sepaut.verify.search.Tally;
 
 /**
  * The baseline for the search by games: the same check on every labelling instead of the sorted
@@ -29,10 +30,11 @@ public final class EveryLabelling {
     long games = 0;
     for (int size = 1; size <= VERTICES; size++) {
       games +=
-          Sweep.run(
+          new Sweep(size)
+              .run(
                   new AllGames(automaton, size, new Unsorted(size)),
                   Shard.WHOLE,
-                  "baseline",
+                  Tally.NOTHING,
                   execution)
               .games()
               .longValueExact();

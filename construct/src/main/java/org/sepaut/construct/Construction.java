@@ -2,11 +2,13 @@ package org.sepaut.construct;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.sepaut.construct.family.AntagonisticAutomaton;
 import org.sepaut.construct.family.BasicAutomaton;
 import org.sepaut.construct.family.Family;
@@ -32,7 +34,8 @@ import org.sepaut.construct.witness.WitnessFamily;
  *     make {@code classic} and {@code concise} smaller
  */
 public record Construction(
-    Kind kind, Update update, Colours colours, long evenVertices, Convention convention) {
+    Kind kind, Update update, Colours colours, long evenVertices, Convention convention)
+    implements Blueprint {
   /** The highest supported bound on even vertices, 2<sup>62</sup> - 1. */
   public static final long MAX_EVEN_VERTICES = (1L << 62) - 1;
 
@@ -87,7 +90,20 @@ public record Construction(
     return new Construction(kind, Update.BASIC, Colours.upTo(colours), evenVertices);
   }
 
+  /**
+   * Returns the kind with the fewest states for a class, built for its {@link Convention#tightened}
+   * bounds. A tie goes to {@link Kind#TREE}.
+   */
+  public static Construction withFewestStates(Convention convention) {
+    Convention tightened = convention.tightened();
+    return Stream.concat(Stream.of(Kind.TREE), Stream.of(Kind.values()))
+        .map(kind -> of(kind, Update.BASIC, tightened))
+        .min(Comparator.comparing(Construction::stateCount))
+        .orElseThrow();
+  }
+
   /** Returns the exact number of states, {@code won} included, in O(c log e) additions. */
+  @Override
   public BigInteger stateCount() {
     return forms().readable().countsByColours()[colours.highest()].add(BigInteger.ONE);
   }
@@ -112,6 +128,7 @@ public record Construction(
    *
    * @throws StateLimitException at once, if it has too many states
    */
+  @Override
   public Automaton build(Execution execution) {
     return build(forms(), execution);
   }

@@ -1,8 +1,10 @@
 package org.sepaut.construct;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import org.sepaut.construct.derived.Sinks;
 
 /**
  * The games that an automaton is for, and the terms in which its user speaks of it.
@@ -67,6 +69,45 @@ public record Convention(GameClass games, Side accepts, boolean safety) {
             games.sumOfCaps(target()).orElse(Long.MAX_VALUE));
     most = games.vertices().isPresent() ? Math.min(most, games.vertices().getAsLong() - 1) : most;
     return bound().isPresent() ? OptionalLong.of(most) : OptionalLong.empty();
+  }
+
+  /**
+   * Returns the same games with each bound as low as the others make it, which gives the kinds
+   * their fewest states. There must be a {@link #bound}.
+   */
+  public Convention tightened() {
+    long chain = chainBound().getAsLong();
+    GameClass tight =
+        games.bound(target()).isPresent() || chain < bound().getAsLong()
+            ? games.with(target(), chain)
+            : games;
+    long vertices = games.mostVertices().orElse(0);
+    return withGames(
+        vertices > 0 && vertices <= Construction.MAX_EVEN_VERTICES
+            ? tight.withVertices(vertices)
+            : tight);
+  }
+
+  /**
+   * Turns a number of states with {@code won} into the user's count. A safety automaton has no
+   * {@code won}.
+   */
+  public BigInteger countedStates(BigInteger withWon) {
+    return safety ? withWon.subtract(BigInteger.ONE) : withWon;
+  }
+
+  /** The same for an automaton's {@link Automaton#size}. */
+  public int countedStates(int withWon) {
+    return countedStates(BigInteger.valueOf(withWon)).intValueExact();
+  }
+
+  /**
+   * Returns an automaton in the form in which it is counted beside others. A safety automaton is
+   * charged for no state from which it must reject, so those are merged into {@code won}, unless
+   * the initial state is one of them.
+   */
+  public Automaton withSinksMerged(Automaton automaton) {
+    return safety ? Sinks.merged(automaton) : automaton;
   }
 
   private int weakest() {

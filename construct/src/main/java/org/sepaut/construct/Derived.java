@@ -70,6 +70,11 @@ public final class Derived {
     return TreeRecognition.of(automaton, execution);
   }
 
+  /** Returns whether an automaton is that of a tree, so that {@link #asTree} succeeds. */
+  public static boolean isTree(Automaton automaton, Execution execution) {
+    return TreeRecognition.isTree(automaton, execution);
+  }
+
   private static TransitionTable describe(TransitionTable result, Automaton source, String step) {
     return result.describedAs(source.description() + ", " + step, source.convention());
   }

@@ -40,6 +40,11 @@ public record Execution(int threads, int maxStates, Progress progress) {
     return new Execution(count, maxStates, progress);
   }
 
+  /** Returns a copy that tells its progress to another listener. */
+  public Execution withProgress(Progress listener) {
+    return new Execution(threads, maxStates, listener);
+  }
+
   /** Returns a copy with another limit on states. */
   public Execution withMaxStates(int limit) {
     return new Execution(threads, limit, progress);

@@ -26,4 +26,12 @@ public final class StateLimitException extends LimitException {
   public Optional<BigInteger> states() {
     return Optional.ofNullable(states);
   }
+
+  /**
+   * Returns whether the automaton has more states than can be numbered, so that no limit would be
+   * enough.
+   */
+  public boolean isPastEveryLimit() {
+    return states != null && states.bitLength() >= Integer.SIZE;
+  }
 }

@@ -1,8 +1,5 @@
 package org.sepaut.cli.args;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -67,37 +64,5 @@ public final class Spelling {
       text.append(i == 0 ? "" : i == values.size() - 1 ? beforeLast : ", ").append(values.get(i));
     }
     return text.toString();
-  }
-
-  public static String bytes(BigInteger count) {
-    List<String> units = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
-    BigDecimal rounded = new BigDecimal(count, new MathContext(2));
-    int unit = (rounded.precision() - rounded.scale() - 1) / 3;
-    return unit < units.size()
-        ? rounded.movePointLeft(3 * unit).stripTrailingZeros().toPlainString()
-            + " "
-            + units.get(unit)
-        : roughly(rounded) + " bytes";
-  }
-
-  public static String duration(double seconds) {
-    double hours = seconds / 3600;
-    if (hours < 2) {
-      return Math.round(seconds / 60) + " minutes";
-    }
-    if (Double.isInfinite(hours)) {
-      return "more hours than can be written down";
-    }
-    String inHours = roughly(new BigDecimal(hours)) + " hours";
-    return hours < 2 * 8766
-        ? inHours
-        : inHours + " (" + roughly(new BigDecimal(hours / 8766)) + " years)";
-  }
-
-  private static String roughly(BigDecimal number) {
-    BigDecimal rounded = number.round(new MathContext(2));
-    return rounded.precision() - rounded.scale() <= 9
-        ? rounded.toPlainString()
-        : String.format(Locale.ROOT, "%.1e", rounded);
   }
 }

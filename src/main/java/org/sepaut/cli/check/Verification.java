@@ -2,7 +2,6 @@ package org.sepaut.cli.check;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.report.Findings;
 import org.sepaut.cli.report.SearchReport;
 import org.sepaut.cli.report.Subject;
@@ -56,7 +55,7 @@ public record Verification(
             subject,
             search,
             "strategies would take roughly "
-                + Spelling.duration(estimate.seconds())
+                + Phrases.duration(estimate.seconds())
                 + " on one core");
       }
       console.note(
@@ -124,7 +123,7 @@ public record Verification(
               + ", and "
               + (shard().count() > 1 ? "this shard " : "")
               + "will take roughly "
-              + Spelling.duration(seconds)
+              + Phrases.duration(seconds)
               + " unless it fails early. Lower --vertices, or split it with --shard.");
     }
   }

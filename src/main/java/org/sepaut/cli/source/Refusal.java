@@ -3,7 +3,6 @@ package org.sepaut.cli.source;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Execution;
@@ -12,6 +11,7 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.export.Format;
 import org.sepaut.export.Style;
+import org.sepaut.text.phrase.Phrases;
 
 /** Refuses a construction past {@code --max-states} before any work, and says what can be done. */
 public final class Refusal {
@@ -33,7 +33,7 @@ public final class Refusal {
               .append(" As a ")
               .append(format == Format.NEWICK ? ".nwk" : "." + format)
               .append(" file it would take about ")
-              .append(Spelling.bytes(format.likelyBytes(construction, states, style)))
+              .append(Phrases.bytes(format.likelyBytes(construction, states, style)))
               .append('.');
         }
       }

@@ -61,8 +61,16 @@ public record LargestBounds(
       return phrase.toString();
     }
 
-    private boolean failsAtOnce() {
-      return fails.isPresent() && obstacle.isEmpty();
+    /** Returns the verdict at the largest bound that is proved, or else at the smallest bound. */
+    public Verdict verdict() {
+      if (separates.isPresent()) {
+        return Verdict.SEPARATES;
+      }
+      return obstacle.isPresent() || fails.isEmpty() ? Verdict.UNDECIDED : Verdict.FAILS;
+    }
+
+    private long largestOr(long smallest) {
+      return separates.orElse(ALL) == ALL ? smallest : separates.getAsLong();
     }
   }
 
@@ -80,25 +88,7 @@ public record LargestBounds(
    */
   public static LargestBounds of(Automaton automaton, Execution execution) {
     Convention convention = automaton.convention();
-    Climber.Heights heights = new Climber(automaton, execution).climb();
-    return new LargestBounds(
-        reach(heights.even(), Climber.Scale.EVEN, convention),
-        reach(heights.all(), Climber.Scale.ALL, convention),
-        heights.whyNoSizes(),
-        heights.strong());
-  }
-
-  private static Reach reach(Climber.Height height, Climber.Scale scale, Convention convention) {
-    long next = height.next();
-    OptionalLong fails = height.counterexample().stream().mapToLong(scale::of).findAny();
-    return new Reach(
-        next == scale.smallest()
-            ? OptionalLong.empty()
-            : OptionalLong.of(next == Reach.ALL ? next : next - 1),
-        fails,
-        height.counterexample().map(play -> new Counterexample(play, convention)),
-        height.basis(),
-        height.obstacle().filter(reason -> fails.orElse(Long.MAX_VALUE) > next));
+    return new Climber(automaton, play -> new Counterexample(play, convention), execution).run();
   }
 
   /**
@@ -108,6 +98,26 @@ public record LargestBounds(
     if (counted.separates().isPresent() || vertices.separates().isPresent()) {
       return Verdict.SEPARATES;
     }
-    return counted.failsAtOnce() && vertices.failsAtOnce() ? Verdict.FAILS : Verdict.UNDECIDED;
+    return counted.verdict() == Verdict.FAILS && vertices.verdict() == Verdict.FAILS
+        ? Verdict.FAILS
+        : Verdict.UNDECIDED;
+  }
+
+  /**
+   * Returns the class at which to set the automaton beside others: its games, with the largest
+   * bound on the target's vertices that is proved. If none is, or all are, that bound is 0.
+   */
+  public Convention byCountedVertices(Convention unbounded) {
+    return unbounded.withGames(unbounded.games().with(unbounded.target(), counted.largestOr(0)));
+  }
+
+  /** The same with the largest bound on all vertices, or else 1. */
+  public Convention byAllVertices(Convention unbounded) {
+    return unbounded.withGames(unbounded.games().withVertices(vertices.largestOr(1)));
+  }
+
+  /** Returns whether the bound on all vertices is higher than the other bound implies. */
+  public boolean goesFurtherByAllVertices() {
+    return vertices.separates().orElse(0) - 1 > counted.separates().orElse(-1);
   }
 }

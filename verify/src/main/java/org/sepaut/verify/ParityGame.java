@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.sepaut.construct.Colours;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
@@ -83,6 +85,15 @@ public final class ParityGame {
    */
   public Colours colours() {
     return arena.forTarget(Player.EVEN).colours();
+  }
+
+  /**
+   * Returns the class of games to build an automaton for, if it is to read this game's plays
+   * forwards.
+   */
+  public Convention convention() {
+    Convention paper = Convention.ofPaper(colours(), OptionalLong.of(evenVertices()));
+    return paper.withGames(paper.games().withVertices(size()));
   }
 
   /** Returns which priority decides a play. Games are max-parity unless they are made otherwise. */

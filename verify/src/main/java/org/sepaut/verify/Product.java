@@ -1,5 +1,7 @@
 package org.sepaut.verify;
 
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Blueprint;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.verify.product.ExplicitProduct;
@@ -28,5 +30,14 @@ public final class Product {
             game.colours(),
             execution.withMaxStates(Integer.MAX_VALUE));
     return new ParityGame(ExplicitProduct.of(game.arena(), steps, execution));
+  }
+
+  /**
+   * The same with an automaton for the game's {@link ParityGame#convention}. It may have any number
+   * of states, since only those that plays reach are computed.
+   */
+  public static ParityGame of(ParityGame game, Blueprint automaton, Execution execution) {
+    Automaton built = automaton.build(execution.withMaxStates(Integer.MAX_VALUE));
+    return of(game, (colours, even) -> built, execution);
   }
 }

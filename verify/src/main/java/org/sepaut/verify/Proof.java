@@ -11,8 +11,6 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.graph.Lasso;
-import org.sepaut.verify.proof.Outcome;
 import org.sepaut.verify.proof.Prover;
 import org.sepaut.verify.proof.Stored;
 
@@ -150,46 +148,7 @@ public record Proof(
           "a proof needs a bound on all vertices, or on the " + convention.target() + " ones");
     }
     Bounds bounds = Bounds.of(games, automaton);
-    Prover prover = new Prover(new Stored(automaton, bounds, execution), bounds);
-    Outcome outcome = prover.attempt();
-    boolean certified = outcome.basis().equals(Optional.of(Basis.CERTIFICATE));
-    return new Proof(
-        outcome.verdict(),
-        prover.shortestChain(),
-        outcome.counterexample().map(play -> new Counterexample(play, convention)),
-        outcome
-            .suspect()
-            .map(
-                word ->
-                    objection(word, prover, bounds, convention)
-                        + "; "
-                        + outcome.searched()
-                        + prover.whyNoSizes().map(reason -> "; " + reason).orElse("")),
-        outcome.basis(),
-        outcome
-            .suspect()
-            .map(word -> word.map(convention::fromPaper))
-            .map(word -> new Word(List.copyOf(word.prefix()), List.copyOf(word.cycle()))),
-        prover.by().filter(measure -> certified),
-        prover.smallestSize(),
-        outcome.basis().isPresent() && prover.isStrong(),
-        certified ? prover.edgeColouredVertices() : OptionalLong.empty());
-  }
-
-  private static String objection(Lasso word, Prover prover, Bounds bounds, Convention convention) {
-    String caught = convention.safety() ? "rejected" : "accepted";
-    if (!word.cycle().isEmpty()) {
-      return "some play that "
-          + Player.of(convention.target())
-          + " wins is never "
-          + caught
-          + ", but those found need a game outside the class";
-    }
-    return (prover.smallestSize().isPresent()
-            ? "a word of size " + prover.smallestSize().getAsInt()
-            : "a word with no " + convention.target() + " chain longer than " + bounds.chain())
-        + " is "
-        + caught
-        + ", but no game of the class was found that has it as a play";
+    return new Prover(new Stored(automaton, bounds, execution), bounds)
+        .prove(convention, play -> new Counterexample(play, convention));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
@@ -17,6 +18,7 @@ import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.proof.EvenPlays;
 import org.sepaut.verify.search.Searcher;
+import org.sepaut.verify.search.Tally;
 
 /**
  * Checks by exhaustive search that an automaton separates all games up to some number of vertices.
@@ -41,6 +43,15 @@ public final class Search {
      * needs no bound on all vertices. It cannot be split, so its first shard is all of it.
      */
     BLOCKS;
+
+    /** Returns what {@link Result#cases} counts under this method, in words. */
+    public String cases() {
+      return switch (this) {
+        case GAMES -> "games up to renaming";
+        case STRATEGIES -> "strategy graphs";
+        case BLOCKS -> "effects of blocks";
+      };
+    }
 
     /** Returns the name in lower case. */
     @Override
@@ -81,6 +92,7 @@ public final class Search {
   private final Method method;
   private final Execution execution;
   private final Searcher searcher;
+  private @Nullable BlockSearch blocks;
 
   /**
    * Prepares a search over the games in the automaton's colours with at most so many vertices of
@@ -114,15 +126,26 @@ public final class Search {
 
   /** Returns whether the automaton has few enough states for {@link Method#BLOCKS} to pay. */
   public boolean suitsBlocks() {
-    return new BlockSearch(table, bounds, execution).suits();
+    return blocks().suits();
+  }
+
+  /** Minimises the automaton at the first call, since the other methods need no minimal one. */
+  private synchronized BlockSearch blocks() {
+    if (blocks == null) {
+      blocks = new BlockSearch(table, execution);
+    }
+    return blocks;
   }
 
   private Result byBlocks(Bounds within) {
     // Ranks show that every play which Even wins is accepted, in any game.
     boolean isStrong = new EvenPlays(new Certificate(table, within, execution)).hold();
-    BlockSearch.Found found =
-        new BlockSearch(table, within, execution)
-            .run(isStrong ? EnumSet.of(Player.ODD) : EnumSet.allOf(Player.class), Long.MAX_VALUE);
+    BlockSearch.Coverage found =
+        blocks()
+            .run(
+                within,
+                isStrong ? EnumSet.of(Player.ODD) : EnumSet.allOf(Player.class),
+                Long.MAX_VALUE);
     if (found.stop().isPresent()) {
       throw new LimitException(
           "the search by blocks "
@@ -157,13 +180,11 @@ public final class Search {
           : new Result(0, BigInteger.ZERO, BigInteger.ZERO, Optional.empty());
     }
     checkRange(vertices);
-    Searcher.Found found = searcher.run(vertices, shard);
+    Tally found = searcher.run(vertices, shard);
     return new Result(
         found.cases(),
         found.games(),
-        convention.target() == Side.EVEN
-            ? found.evenWins()
-            : found.vertices().subtract(found.evenWins()),
+        convention.target() == Side.EVEN ? found.evenWins() : found.oddWins(),
         found.counterexample().map(play -> new Counterexample(play, convention)));
   }
 

@@ -35,8 +35,19 @@ public final class Solution {
 
   private final Solved solved;
 
-  Solution(Solved solved) {
+  private final int construction;
+
+  Solution(Solved solved, int construction) {
     this.solved = solved;
+    this.construction = construction;
+  }
+
+  /**
+   * Returns which construction has solved the game, counted from 0, where the {@link Solver} had
+   * several to try.
+   */
+  public int construction() {
+    return construction;
   }
 
   /** Returns who wins from a vertex. */

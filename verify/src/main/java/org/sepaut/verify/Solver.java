@@ -1,9 +1,15 @@
 package org.sepaut.verify;
 
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Blueprint;
 import org.sepaut.construct.Colours;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
+import org.sepaut.construct.StateLimitException;
 import org.sepaut.verify.solve.FullBound;
 import org.sepaut.verify.solve.GrowingBound;
 
@@ -41,7 +47,7 @@ public final class Solver {
    *     not separate
    */
   public Solution solve(ParityGame game) {
-    return new Solution(new FullBound(automata, direction, execution).solve(game.arena()));
+    return new Solution(new FullBound(automata, direction, execution).solve(game.arena()), 0);
   }
 
   /**
@@ -54,6 +60,54 @@ public final class Solver {
    * @throws IllegalStateException as {@link #solve} does
    */
   public Solution solveWithGrowingBound(ParityGame game) {
-    return new Solution(new GrowingBound(game.arena(), automata, direction, execution).solve());
+    return new Solution(new GrowingBound(game.arena(), automata, direction, execution).solve(), 0);
+  }
+
+  /**
+   * Solves a game as {@code sepaut solve} does, with a growing bound. The automata may have any
+   * number of states, since {@link Execution#maxStates} limits only what is stored of them.
+   *
+   * @param constructions the constructions to try in turn, each as a function of the class. The
+   *     next is tried if one would have more states than can be numbered.
+   */
+  public static Solution solveWithGrowingBound(
+      ParityGame game,
+      List<? extends Function<Convention, ? extends Blueprint>> constructions,
+      Direction direction,
+      Execution execution) {
+    Execution unlimited = execution.withMaxStates(Integer.MAX_VALUE);
+    for (int index = 0; ; index++) {
+      Automata automata = byBound(constructions.get(index), unlimited);
+      try {
+        return new Solution(
+            new GrowingBound(game.arena(), automata, direction, execution).solve(), index);
+      } catch (StateLimitException e) {
+        if (!e.isPastEveryLimit() || index + 1 == constructions.size()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /**
+   * Solves a game as {@code sepaut solve --full-bound} does. Only forwards does the automaton read
+   * whole plays of this very game, so only then is it built for the game's number of vertices too.
+   */
+  public static Solution solveWithFullBound(
+      ParityGame game,
+      Function<Convention, ? extends Blueprint> construction,
+      Direction direction,
+      Execution execution) {
+    Automata automata =
+        direction == Direction.FORWARD
+            ? (colours, even) -> construction.apply(game.convention()).build(execution)
+            : byBound(construction, execution);
+    return new Solver(automata, direction, execution).solve(game);
+  }
+
+  private static Automata byBound(
+      Function<Convention, ? extends Blueprint> construction, Execution execution) {
+    return (colours, even) ->
+        construction.apply(Convention.ofPaper(colours, OptionalLong.of(even))).build(execution);
   }
 }

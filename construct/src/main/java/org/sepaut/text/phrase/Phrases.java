@@ -1,6 +1,11 @@
 package org.sepaut.text.phrase;
 
 import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -51,5 +56,37 @@ public final class Phrases {
     }
     return "Give Java more, as in "
         + (File.separatorChar == '/' ? "JAVA_OPTS=" + option : "'set JAVA_OPTS=" + option + "'");
+  }
+
+  public static String bytes(BigInteger count) {
+    List<String> units = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
+    BigDecimal rounded = new BigDecimal(count, new MathContext(2));
+    int unit = (rounded.precision() - rounded.scale() - 1) / 3;
+    return unit < units.size()
+        ? rounded.movePointLeft(3 * unit).stripTrailingZeros().toPlainString()
+            + " "
+            + units.get(unit)
+        : roughly(rounded) + " bytes";
+  }
+
+  public static String duration(double seconds) {
+    double hours = seconds / 3600;
+    if (hours < 2) {
+      return Math.round(seconds / 60) + " minutes";
+    }
+    if (Double.isInfinite(hours)) {
+      return "more hours than can be written down";
+    }
+    String inHours = roughly(new BigDecimal(hours)) + " hours";
+    return hours < 2 * 8766
+        ? inHours
+        : inHours + " (" + roughly(new BigDecimal(hours / 8766)) + " years)";
+  }
+
+  private static String roughly(BigDecimal number) {
+    BigDecimal rounded = number.round(new MathContext(2));
+    return rounded.precision() - rounded.scale() <= 9
+        ? rounded.toPlainString()
+        : String.format(Locale.ROOT, "%.1e", rounded);
   }
 }

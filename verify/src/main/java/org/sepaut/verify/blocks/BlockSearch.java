@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
@@ -24,7 +25,7 @@ public final class BlockSearch {
   private static final int SUITABLE_STATES = 4000;
 
   /**
-   * What was found.
+   * How far the search got.
    *
    * @param wrong a confirmed counterexample
    * @param effects how many were kept
@@ -32,7 +33,7 @@ public final class BlockSearch {
    * @param stop why it stopped short, if it did
    * @param byEvenVertices whether the bounds on even vertices were enough for the result
    */
-  public record Found(
+  public record Coverage(
       Optional<WrongRow> wrong,
       long effects,
       long covered,
@@ -49,24 +50,29 @@ public final class BlockSearch {
 
   private final TransitionTable automaton;
   private final TransitionTable minimal;
-  private final Bounds bounds;
+
   private final Execution execution;
 
-  public BlockSearch(TransitionTable automaton, Bounds bounds, Execution execution) {
+  public BlockSearch(TransitionTable automaton, Execution execution) {
     this.automaton = automaton;
-    this.bounds = bounds;
     this.execution = execution;
     minimal = Derived.minimised(automaton, execution);
   }
 
+  /** Returns the steps that come before the first row, to order the states of an automaton. */
+  public static long setupSteps(Automaton automaton) {
+    return (long) Math.min(Long.MAX_VALUE / 2.0, 4.0 * automaton.size() * automaton.transitions());
+  }
+
+  /** Returns whether the minimal automaton is small enough for this search to pay. */
   public boolean suits() {
     return minimal.size() <= SUITABLE_STATES;
   }
 
   /** Searches the games that some players win, with about {@code budget} steps at the most. */
-  public Found run(Set<Player> winners, long budget) {
+  public Coverage run(Bounds bounds, Set<Player> winners, long budget) {
     if (minimal.size() > StateOrder.MAX_STATES) {
-      return new Found(
+      return new Coverage(
           Optional.empty(),
           0,
           0,
@@ -91,7 +97,9 @@ public final class BlockSearch {
           halves.add(new Half(minimal, bounds, winner, effort));
         }
       }
-      for (covered = covered(halves); covered < sizeToCover(best); covered = covered(halves)) {
+      for (covered = covered(halves);
+          covered < sizeToCover(bounds, best);
+          covered = covered(halves)) {
         Optional<WrongRow> found =
             Collections.min(halves, Comparator.comparingLong(Half::covered)).advance(execution);
         best = found.isPresent() && size(found) < size(best) ? found : best;
@@ -104,7 +112,7 @@ public final class BlockSearch {
       stop = Optional.ofNullable(Effort.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
     }
     best.ifPresent(found -> Replay.confirm(found.play(), automaton, bounds, execution));
-    return new Found(
+    return new Coverage(
         best,
         halves.stream().mapToLong(Half::effects).sum(),
         covered,
@@ -121,7 +129,7 @@ public final class BlockSearch {
   }
 
   /** Once a game is known, only a bound on all vertices asks for a smaller one. */
-  private long sizeToCover(Optional<WrongRow> best) {
+  private static long sizeToCover(Bounds bounds, Optional<WrongRow> best) {
     return best.isEmpty() ? Long.MAX_VALUE : bounds.boundsAllVertices() ? size(best) - 1 : 0;
   }
 }

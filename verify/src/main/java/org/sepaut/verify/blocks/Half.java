@@ -31,7 +31,7 @@ final class Half {
     this.bounds = bounds;
     this.winner = winner;
     this.effort = effort;
-    effort.work(4L * automaton.size() * automaton.transitions());
+    effort.work(BlockSearch.setupSteps(automaton));
     // The order, the pairs that it is found from, and a few effects on their way.
     effort.hold(2L * automaton.size() * automaton.size());
     order = new StateOrder(automaton, bounds.letters(), winner);

@@ -6,12 +6,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
+import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.LargestBounds;
+import org.sepaut.verify.LargestBounds.Reach;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
@@ -30,7 +33,7 @@ public final class Climber {
   private static final long BUDGET_FOR_SIZES = 40_000_000_000L;
 
   /** What is bounded. */
-  public enum Scale {
+  private enum Scale {
     EVEN,
     ALL;
 
@@ -38,34 +41,19 @@ public final class Climber {
       return this == EVEN ? Bounds.onEven(colours, bound) : Bounds.onAll(colours, bound);
     }
 
-    public int smallest() {
+    int smallest() {
       return this == EVEN ? 0 : 1;
     }
 
     /** Returns the least bound that allows a game. */
-    public int of(WrongPlay play) {
+    int of(WrongPlay play) {
       return this == EVEN ? play.game().evenVertices() : play.game().size();
     }
   }
 
-  /**
-   * How far it got.
-   *
-   * @param next the lowest bound that is not established, or {@link Long#MAX_VALUE} if all are
-   * @param basis what the bound below rests on
-   * @param counterexample a game within the next bound, or within a higher one if that is undecided
-   * @param obstacle why it is undecided
-   */
-  public record Height(
-      long next,
-      Optional<Proof.Basis> basis,
-      Optional<WrongPlay> counterexample,
-      Optional<String> obstacle) {}
-
-  public record Heights(Height even, Height all, boolean strong, Optional<String> whyNoSizes) {}
-
   private final Colours colours;
   private final Stored stored;
+  private final Function<WrongPlay, Counterexample> translate;
 
   /** No shortest chain is longer than a repetition that is accepted. */
   private final Bounds belowRepetition;
@@ -73,54 +61,65 @@ public final class Climber {
   private final List<IntList> suspects = new ArrayList<>();
   private Optional<String> whyNoSizes = Optional.empty();
 
-  public Climber(Automaton automaton, Execution execution) {
+  /** Prepares the search. {@code translate} puts a play into the user's terms. */
+  public Climber(
+      Automaton automaton, Function<WrongPlay, Counterexample> translate, Execution execution) {
+    this.translate = translate;
     colours = automaton.colours();
     int repetition = Chains.repetition(automaton, automaton.won()).map(IntList::size).orElse(0);
     belowRepetition = Bounds.onEven(colours, Math.max(0, repetition - 1));
     stored = new Stored(automaton, belowRepetition, execution);
   }
 
-  public Heights climb() {
+  public LargestBounds run() {
     if (!stored.isStrong()) {
       Function<Bounds, Outcome> proof = bounds -> new Prover(stored, bounds).attempt();
-      return new Heights(
+      return new LargestBounds(
           from(Scale.EVEN, 0, Proof.Basis.SEARCH, proof),
           from(Scale.ALL, 1, Proof.Basis.SEARCH, proof),
-          false,
-          whyNoSizes);
+          whyNoSizes,
+          false);
     }
     // Without an odd colour she wins no game.
     boolean oddCanWin = Bounds.onEven(colours, 1).odd() > 0;
     OptionalInt chain = oddCanWin ? shortestChain() : OptionalInt.empty();
     if (chain.isEmpty()) {
-      Height all =
-          new Height(
-              Long.MAX_VALUE,
-              Optional.of(oddCanWin ? Proof.Basis.CERTIFICATE : Proof.Basis.FIRST_HALF),
+      Reach all =
+          new Reach(
+              OptionalLong.of(Reach.ALL),
+              OptionalLong.empty(),
               Optional.empty(),
+              Optional.of(oddCanWin ? Proof.Basis.CERTIFICATE : Proof.Basis.FIRST_HALF),
               Optional.empty());
-      return new Heights(all, all, true, whyNoSizes);
+      return new LargestBounds(all, all, whyNoSizes, true);
     }
-    Height even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, this::byRows);
+    Reach even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, this::byRows);
     // A game that Odd wins has an odd vertex.
-    long vertices = even.next() + 1;
+    long vertices = even.separates().orElse(-1) + 2;
     int size = plainGame(Bounds.onAll(colours, vertices)).isEmpty() ? smallestSize() : 0;
     Proof.Basis basis =
         size >= vertices ? Proof.Basis.CERTIFICATE : even.basis().orElse(Proof.Basis.CERTIFICATE);
-    return new Heights(
-        even, from(Scale.ALL, Math.max(vertices, size), basis, this::byRows), true, whyNoSizes);
+    return new LargestBounds(
+        even, from(Scale.ALL, Math.max(vertices, size), basis, this::byRows), whyNoSizes, true);
   }
 
   /** The bounds below {@code first}, if there are any, rest on {@code below}. */
-  private Height from(Scale scale, long first, Proof.Basis below, Function<Bounds, Outcome> proof) {
+  private Reach from(Scale scale, long first, Proof.Basis below, Function<Bounds, Outcome> proof) {
     Optional<Proof.Basis> basis = Optional.of(below).filter(known -> first > scale.smallest());
     for (long bound = first; ; bound++) {
       Outcome outcome = proof.apply(scale.upTo(colours, bound));
-      if (outcome.verdict() == Verdict.FAILS) {
-        return new Height(bound, basis, outcome.counterexample(), Optional.empty());
-      }
-      if (outcome.verdict() == Verdict.UNDECIDED) {
-        return new Height(bound, basis, gameAbove(scale, bound), Optional.of(outcome.searched()));
+      if (!outcome.holds()) {
+        Optional<WrongPlay> game =
+            outcome.verdict() == Verdict.FAILS ? outcome.counterexample() : gameAbove(scale, bound);
+        OptionalLong fails = game.stream().mapToLong(scale::of).findAny();
+        return new Reach(
+            bound == scale.smallest() ? OptionalLong.empty() : OptionalLong.of(bound - 1),
+            fails,
+            game.map(translate),
+            basis,
+            fails.orElse(Long.MAX_VALUE) > bound
+                ? Optional.of(outcome.searched())
+                : Optional.empty());
       }
       basis = outcome.basis();
     }
@@ -169,15 +168,15 @@ public final class Climber {
     return new OddPlays(stored.automaton, bounds).plainGame(suspects.get(suspects.size() - 1));
   }
 
-  private Finding rows(Bounds bounds) {
+  private Outcome rows(Bounds bounds) {
     return plainGame(bounds)
-        .map(Finding::fails)
+        .map(Outcome::fails)
         .orElseGet(() -> new OddPlays(stored.automaton, bounds).check(suspects));
   }
 
   /** The bound below is established, so no game could be much smaller than one that is found. */
   private Outcome byRows(Bounds bounds) {
-    Finding finding = rows(bounds);
+    Outcome finding = rows(bounds);
     return finding
         .counterexample()
         .map(

@@ -98,7 +98,7 @@ public final class EvenPlays {
   }
 
   /** Looks for a game among the cycles, once {@link #hold} has failed. */
-  Finding lookForGame() {
+  Outcome lookForGame() {
     CheapWords fromStart = new CheapWords(automaton, 0, letters);
     Optional<Lasso> first = Optional.empty();
     // The ranks of all lower colours have passed their check.
@@ -114,12 +114,12 @@ public final class EvenPlays {
         Lasso word = new Lasso(fromStart.wordTo(state), cycle);
         WrongPlay game = gameOf(word.prefix(), cycle);
         if (certificate.bounds().contains(game.game())) {
-          return Finding.fails(game);
+          return Outcome.fails(game);
         }
         first = first.or(() -> Optional.of(word));
       }
     }
-    return Finding.open(
+    return Outcome.undecided(
         first.orElseThrow(
             () -> new IllegalStateException("the ranks of a proof failed their check")));
   }

@@ -24,12 +24,12 @@ record LastResort(TransitionTable automaton, Bounds bounds, Execution execution)
   private static final double SECONDS_TO_SETTLE_THE_CLASS = 30;
 
   /** Searches the games that the {@code open} players win, unless a faulty one is known. */
-  Outcome after(Finding finding, Set<Player> open) {
+  Outcome after(Outcome finding, Set<Player> open) {
     if (finding.counterexample().isPresent()) {
       return smallerThan(
           Replay.confirm(finding.counterexample().get(), automaton, bounds, execution));
     }
-    BlockSearch.Found found = new BlockSearch(automaton, bounds, execution).run(open, BUDGET);
+    BlockSearch.Coverage found = new BlockSearch(automaton, execution).run(bounds, open, BUDGET);
     if (found.separates()) {
       return Outcome.separates(
           found.byEvenVertices() && !open.contains(Player.EVEN)
@@ -53,7 +53,7 @@ record LastResort(TransitionTable automaton, Bounds bounds, Execution execution)
   }
 
   /** With many states and few vertices, this goes further than the blocks did. */
-  private Outcome byStrategies(Finding finding, BlockSearch.Found byBlocks) {
+  private Outcome byStrategies(Outcome finding, BlockSearch.Coverage byBlocks) {
     Searcher searcher = searcher();
     int vertices = searcher.verticesWithin(SECONDS_TO_SETTLE_THE_CLASS, Search.MAX_VERTICES);
     if (vertices < bounds.vertices()) {

@@ -58,14 +58,14 @@ final class OddPlays {
   }
 
   /** Searches the rows, where there is no {@link #plainGame}. The last suspect is the best. */
-  Finding check(List<IntList> suspects) {
+  Outcome check(List<IntList> suspects) {
     for (IntList suspect : suspects) {
       Optional<WrongPlay> game = gameOf(suspect).or(() -> near(WordRows.of(suspect)));
       if (game.isPresent()) {
-        return Finding.fails(game.get());
+        return Outcome.fails(game.get());
       }
     }
-    return Finding.open(new Lasso(suspects.get(suspects.size() - 1), IntList.of()));
+    return Outcome.undecided(new Lasso(suspects.get(suspects.size() - 1), IntList.of()));
   }
 
   private Optional<WrongPlay> gameOf(IntList word) {

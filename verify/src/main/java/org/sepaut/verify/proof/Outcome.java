@@ -7,17 +7,21 @@ import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
 /**
- * The result of a proof, in the paper's dialect. With neither a basis nor a counterexample it is
- * undecided.
+ * The verdict on a class, or on one player's games in it, in the paper's dialect. With neither a
+ * basis nor a counterexample it is undecided.
  *
- * @param suspect if undecided, the word that stands in the way; a finite one has an empty cycle
+ * @param basis present if the games are separated: what that rests on
+ * @param suspect if undecided, a word that the automaton may get wrong; a finite one has an empty
+ *     cycle
  * @param searched if undecided, how far the searches went
  */
-public record Outcome(
+record Outcome(
     Optional<Proof.Basis> basis,
     Optional<WrongPlay> counterexample,
     Optional<Lasso> suspect,
     String searched) {
+  static final Outcome CERTIFIED = separates(Proof.Basis.CERTIFICATE);
+
   static Outcome separates(Proof.Basis basis) {
     return new Outcome(Optional.of(basis), Optional.empty(), Optional.empty(), "");
   }
@@ -26,7 +30,15 @@ public record Outcome(
     return new Outcome(Optional.empty(), Optional.of(game), Optional.empty(), "");
   }
 
-  public Verdict verdict() {
+  static Outcome undecided(Lasso suspect) {
+    return new Outcome(Optional.empty(), Optional.empty(), Optional.of(suspect), "");
+  }
+
+  boolean holds() {
+    return basis.isPresent();
+  }
+
+  Verdict verdict() {
     return basis.isPresent()
         ? Verdict.SEPARATES
         : counterexample.isPresent() ? Verdict.FAILS : Verdict.UNDECIDED;

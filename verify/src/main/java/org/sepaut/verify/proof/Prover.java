@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.LimitException;
+import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.fronts.Least;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.graph.Lasso;
 
 /**
  * One attempt at a proof: its two halves, their certificates, and the searches behind them. {@link
@@ -36,12 +40,63 @@ public final class Prover {
     this.bounds = bounds;
   }
 
-  public Outcome attempt() {
-    Finding even = stored.evenPlays(bounds);
+  /**
+   * Attempts the proof, and reports it in the user's terms, into which {@code translate} puts a
+   * play.
+   */
+  public Proof prove(Convention convention, Function<WrongPlay, Counterexample> translate) {
+    Outcome outcome = attempt();
+    boolean certified = outcome.basis().equals(Optional.of(Proof.Basis.CERTIFICATE));
+    boolean strong = outcome.holds() && stored.isStrong();
+    return new Proof(
+        outcome.verdict(),
+        shortestChain,
+        outcome.counterexample().map(translate),
+        outcome
+            .suspect()
+            .map(
+                word ->
+                    objection(word, convention)
+                        + "; "
+                        + outcome.searched()
+                        + whyNoSizes.map(reason -> "; " + reason).orElse("")),
+        outcome.basis(),
+        outcome
+            .suspect()
+            .map(word -> word.map(convention::fromPaper))
+            .map(word -> new Proof.Word(List.copyOf(word.prefix()), List.copyOf(word.cycle()))),
+        by.filter(measure -> certified),
+        smallestSize,
+        strong,
+        // With colours on edges, a chain of length k in a play of Odd visits k + 1 vertices.
+        certified && strong && byChainsAlone
+            ? OptionalLong.of(bounds.chain() + 1)
+            : OptionalLong.empty());
+  }
+
+  private String objection(Lasso word, Convention convention) {
+    String caught = convention.safety() ? "rejected" : "accepted";
+    if (!word.cycle().isEmpty()) {
+      return "some play that "
+          + Player.of(convention.target())
+          + " wins is never "
+          + caught
+          + ", but those found need a game outside the class";
+    }
+    return (smallestSize.isPresent()
+            ? "a word of size " + smallestSize.getAsInt()
+            : "a word with no " + convention.target() + " chain longer than " + bounds.chain())
+        + " is "
+        + caught
+        + ", but no game of the class was found that has it as a play";
+  }
+
+  Outcome attempt() {
+    Outcome even = stored.evenPlays(bounds);
     if (even.counterexample().isPresent()) {
       return stored.lastResort(bounds, even, EnumSet.allOf(Player.class));
     }
-    Finding odd = oddPlays();
+    Outcome odd = oddPlays();
     if (even.holds() && by.isPresent()) {
       return Outcome.separates(Proof.Basis.CERTIFICATE);
     }
@@ -62,11 +117,11 @@ public final class Prover {
   }
 
   /** Tries chains, then sizes, then the rows that their words suggest. */
-  private Finding oddPlays() {
+  private Outcome oddPlays() {
     Optional<IntList> shortChain = byChains();
     // Without odd vertices she wins no game.
     if (shortChain.isEmpty() || bounds.odd() == 0) {
-      return Finding.HOLDS;
+      return Outcome.CERTIFIED;
     }
     OddPlays plays = new OddPlays(stored.automaton, bounds);
     Optional<WrongPlay> game = plays.plainGame(shortChain.get());
@@ -74,8 +129,8 @@ public final class Prover {
     if (bounds.boundsAllVertices()) {
       bySizes(game.isPresent() ? BUDGET_FOR_A_REMARK : Long.MAX_VALUE).ifPresent(suspects::add);
     }
-    return game.map(Finding::fails)
-        .orElseGet(() -> by.isPresent() ? Finding.HOLDS : plays.check(suspects));
+    return game.map(Outcome::fails)
+        .orElseGet(() -> by.isPresent() ? Outcome.CERTIFIED : plays.check(suspects));
   }
 
   /**
@@ -117,34 +172,5 @@ public final class Prover {
       by = Optional.of(Proof.Measure.SIZES);
     }
     return least.wordWithin(bounds.vertices());
-  }
-
-  public OptionalInt shortestChain() {
-    return shortestChain;
-  }
-
-  public OptionalInt smallestSize() {
-    return smallestSize;
-  }
-
-  /** Returns the measure whose certificate settled the second half. */
-  public Optional<Proof.Measure> by() {
-    return by;
-  }
-
-  public Optional<String> whyNoSizes() {
-    return whyNoSizes;
-  }
-
-  public boolean isStrong() {
-    return stored.isStrong();
-  }
-
-  /**
-   * With colours on edges, a chain of length {@code k} in a play of Odd visits {@code k + 1}
-   * vertices.
-   */
-  public OptionalLong edgeColouredVertices() {
-    return byChainsAlone && isStrong() ? OptionalLong.of(bounds.chain() + 1) : OptionalLong.empty();
   }
 }

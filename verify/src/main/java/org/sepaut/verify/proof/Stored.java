@@ -58,14 +58,14 @@ public final class Stored {
   }
 
   /** Settles the first half for a class, as far as the cycles do. */
-  Finding evenPlays(Bounds bounds) {
+  Outcome evenPlays(Bounds bounds) {
     boolean allColours = bounds.letters().length == automaton.colours().count();
     EvenPlays plays = new EvenPlays(certificate(bounds));
     boolean holds = plays.hold();
     if (allColours || !holds) {
       strong = holds;
     }
-    return holds ? Finding.HOLDS : plays.lookForGame();
+    return holds ? Outcome.CERTIFIED : plays.lookForGame();
   }
 
   /** Returns whether the first half holds over all colours, also those that a class leaves out. */
@@ -125,7 +125,7 @@ public final class Stored {
   }
 
   /** Takes the players whose games no certificate has covered. */
-  Outcome lastResort(Bounds bounds, Finding finding, Set<Player> open) {
+  Outcome lastResort(Bounds bounds, Outcome finding, Set<Player> open) {
     return new LastResort(automaton, bounds, execution).after(finding, open);
   }
 }

@@ -2,7 +2,6 @@ package org.sepaut.verify.search;
 
 import java.math.BigInteger;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sepaut.construct.Execution;
@@ -12,26 +11,12 @@ import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.game.WrongPlay;
 
 /** Searches a class size by size, in the paper's dialect. {@link Search} is its public face. */
 public final class Searcher {
   private static final int MAX_CASE_BITS = 62;
   private static final int SAMPLES = 256;
   private static final double SAMPLING_NANOS = 2e7;
-
-  /**
-   * What was found. After a failure the totals are those of the sizes below it.
-   *
-   * @param vertices the pairs of a labelled game and one of its vertices, of which Even wins {@code
-   *     evenWins}
-   */
-  public record Found(
-      long cases,
-      BigInteger games,
-      BigInteger vertices,
-      BigInteger evenWins,
-      Optional<WrongPlay> counterexample) {}
 
   private final TransitionTable automaton;
   private final Bounds bounds;
@@ -49,35 +34,21 @@ public final class Searcher {
     this.execution = execution;
   }
 
-  public Found run(int vertices, Shard shard) {
-    Found total = new Found(0, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, Optional.empty());
-    for (int size = 1; size <= vertices; size++) {
+  /**
+   * Checks the sizes from 1 up, until one fails. The totals then are those of the sizes below it.
+   */
+  public Tally run(int vertices, Shard shard) {
+    Tally tally = Tally.NOTHING;
+    for (int size = 1; size <= vertices && tally.counterexample().isEmpty(); size++) {
       SearchSpace space = space(size);
       if (!isNumberable(space)) {
         throw new LimitException(
             "games of " + size + " vertices are more than 2^62 cases, too many to search");
       }
-      Sweep.Totals part =
-          Sweep.run(space, shard, size + (size == 1 ? " vertex" : " vertices"), execution);
-      if (part.counterexample().isPresent()) {
-        WrongPlay confirmed =
-            Replay.confirm(part.counterexample().get(), automaton, bounds, execution);
-        return new Found(
-            total.cases(),
-            total.games(),
-            total.vertices(),
-            total.evenWins(),
-            Optional.of(confirmed));
-      }
-      total =
-          new Found(
-              total.cases() + part.cases(),
-              total.games().add(part.games()),
-              total.vertices().add(part.games().multiply(BigInteger.valueOf(size))),
-              total.evenWins().add(part.evenWins()),
-              Optional.empty());
+      tally = new Sweep(size).run(space, shard, tally, execution);
     }
-    return total;
+    tally.counterexample().ifPresent(play -> Replay.confirm(play, automaton, bounds, execution));
+    return tally;
   }
 
   public Search.Estimate estimate(int vertices) {

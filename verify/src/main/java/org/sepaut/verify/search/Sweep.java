@@ -1,48 +1,47 @@
 package org.sepaut.verify.search;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import org.sepaut.construct.Execution;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.game.WrongPlay;
 
 /**
- * One pass over a shard of a {@link SearchSpace}, on all threads. Cases go in chunks that depend
- * only on the space, and the failure reported is that of the lowest chunk, whichever thread is
- * first.
+ * One pass over a shard of the games of one size, on all threads. Cases go in chunks that depend
+ * only on the {@link SearchSpace}, and the failure reported is that of the lowest chunk, whichever
+ * thread is first.
  */
 public final class Sweep {
   private static final int MAX_CHUNK = 4096;
   private static final int WANTED_CHUNKS = 1 << 14;
 
-  private long cases;
-  private BigInteger games = BigInteger.ZERO;
-  private BigInteger evenWins = BigInteger.ZERO;
+  private final int vertices;
+  private Tally tally = Tally.NOTHING;
   private long failedPart = Long.MAX_VALUE;
   private Optional<WrongPlay> counterexample = Optional.empty();
 
-  /** What was checked, which means nothing if a fault was found. */
-  public record Totals(
-      long cases, BigInteger games, BigInteger evenWins, Optional<WrongPlay> counterexample) {}
+  /** Prepares a pass over games with so many vertices. */
+  public Sweep(int vertices) {
+    this.vertices = vertices;
+  }
 
-  private Sweep() {}
-
-  public static Totals run(SearchSpace space, Shard shard, String task, Execution execution) {
+  /** Returns the tally of the smaller sizes, with either this size or its first fault added. */
+  public Tally run(SearchSpace space, Shard shard, Tally smaller, Execution execution) {
     long size = space.size().longValueExact();
     long chunk = Math.max(1, Math.min(MAX_CHUNK, size / WANTED_CHUNKS));
     long chunks = (size + chunk - 1) / chunk;
-    Sweep sweep = new Sweep();
+    tally = smaller;
     execution.forEachPart(
-        task,
+        Phrases.vertices(vertices),
         (chunks + shard.count() - shard.index()) / shard.count(),
         () -> {
           SearchSpace.Checker checker = space.newChecker();
           return part -> {
             long first = (part * shard.count() + shard.index() - 1) * chunk;
-            return sweep.check(checker, part, first, Math.min(size, first + chunk));
+            return check(checker, part, first, Math.min(size, first + chunk));
           };
         });
-    return new Totals(sweep.cases, sweep.games, sweep.evenWins, sweep.counterexample);
+    return counterexample.map(smaller::failing).orElse(tally);
   }
 
   private boolean check(SearchSpace.Checker checker, long part, long first, long end) {
@@ -53,9 +52,7 @@ public final class Sweep {
       found = checker.check(index);
     }
     synchronized (this) {
-      cases += end - first;
-      games = games.add(BigInteger.valueOf(checker.games));
-      evenWins = evenWins.add(BigInteger.valueOf(checker.evenWins));
+      tally = tally.plus(end - first, checker.games, checker.evenWins, vertices);
       if (found.isPresent() && part < failedPart) {
         failedPart = part;
         counterexample = found;

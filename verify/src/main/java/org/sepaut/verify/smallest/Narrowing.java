@@ -134,9 +134,12 @@ public final class Narrowing {
   }
 
   private Optional<Fault> faultOf(Automaton candidate) {
-    BlockSearch.Found found =
-        new BlockSearch(TransitionTable.copyOf(candidate, execution), bounds, execution)
-            .run(weak ? EnumSet.allOf(Player.class) : EnumSet.of(Player.ODD), Long.MAX_VALUE);
+    BlockSearch.Coverage found =
+        new BlockSearch(TransitionTable.copyOf(candidate, execution), execution)
+            .run(
+                bounds,
+                weak ? EnumSet.allOf(Player.class) : EnumSet.of(Player.ODD),
+                Long.MAX_VALUE);
     if (found.wrong().isEmpty() && found.stop().isPresent()) {
       throw new LimitException("the search by blocks " + found.stop().get());
     }

@@ -118,8 +118,8 @@ class BlockSearchTest {
     Automaton automaton = Samples.automaton(kind, Update.BASIC, Colours.upTo(6), 9);
     Bounds bounds = Bounds.onEven(automaton.colours(), 9);
     assertTrue(
-        new BlockSearch(TransitionTable.copyOf(automaton, EXECUTION), bounds, EXECUTION)
-            .run(EnumSet.allOf(Player.class), Long.MAX_VALUE)
+        new BlockSearch(TransitionTable.copyOf(automaton, EXECUTION), EXECUTION)
+            .run(bounds, EnumSet.allOf(Player.class), Long.MAX_VALUE)
             .separates());
     assertEquals(11, fault(automaton, GameClass.over(1, 6), Search.Method.BLOCKS, 1000));
   }
@@ -151,9 +151,9 @@ class BlockSearchTest {
   @Test
   void pastItsBudgetItSaysWhatItCovered() {
     TransitionTable automaton = Samples.automaton(6, 15);
-    BlockSearch.Found found =
-        new BlockSearch(automaton, Bounds.onEven(automaton.colours(), 15), EXECUTION)
-            .run(EnumSet.of(Player.ODD), 3_000_000);
+    BlockSearch.Coverage found =
+        new BlockSearch(automaton, EXECUTION)
+            .run(Bounds.onEven(automaton.colours(), 15), EnumSet.of(Player.ODD), 3_000_000);
     assertFalse(found.separates());
     assertTrue(found.covered() > 2 && found.covered() < 16, "covered " + found.covered());
   }
