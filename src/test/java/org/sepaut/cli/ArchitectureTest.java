@@ -70,9 +70,9 @@ class ArchitectureTest {
       verify.product: verify.game verify.graph construct.scc construct.table
       verify.confirm: verify.game verify.graph verify.product construct.scc
       verify.search: verify.game verify.graph verify.confirm
-      verify.fronts: verify.game verify.confirm construct.scc construct.table
-      verify.blocks: verify.game verify.graph verify.confirm verify.fronts
-      verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.fronts construct.scc construct.table
+      verify.antichains: verify.game verify.confirm construct.scc construct.table
+      verify.blocks: verify.game verify.graph verify.confirm verify.antichains
+      verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.antichains construct.scc construct.table
       verify.smallest: verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:

@@ -15,7 +15,7 @@ import org.sepaut.construct.Side;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.game.Arena;
-import org.sepaut.verify.game.Viewed;
+import org.sepaut.verify.game.ArenaView;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.proof.OddTree;
 
@@ -97,7 +97,7 @@ public final class Counterexample {
     for (long step = prefix().size(); step < prefix().size() + cycle().size(); step++) {
       onCycle.computeIfAbsent(vertexAt(step), vertex -> new HashSet<>()).add(vertexAt(step + 1));
     }
-    return new Viewed(
+    return new ArenaView(
         game,
         vertex -> Optional.of(winner),
         vertex -> onCycle.getOrDefault(vertex, Set.of()),

@@ -7,7 +7,7 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
-import org.sepaut.verify.proof.Climber;
+import org.sepaut.verify.proof.LargestBoundSearch;
 
 /**
  * How far an automaton separates, over its own colours and whatever bounds its convention has.
@@ -88,7 +88,9 @@ public record LargestBounds(
    */
   public static LargestBounds of(Automaton automaton, Execution execution) {
     Convention convention = automaton.convention();
-    return new Climber(automaton, play -> new Counterexample(play, convention), execution).run();
+    return new LargestBoundSearch(
+            automaton, play -> new Counterexample(play, convention), execution)
+        .run();
   }
 
   /**

@@ -13,7 +13,7 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Parity;
 import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.game.Arena;
-import org.sepaut.verify.game.Viewed;
+import org.sepaut.verify.game.ArenaView;
 import org.sepaut.verify.graph.Adjacency;
 
 /** An immutable parity game over the vertices {@code 0..size()-1}, each with a successor. */
@@ -115,12 +115,12 @@ public final class ParityGame {
 
   /** Returns the game for drawing. */
   public GameView view() {
-    return new Viewed(arena, vertex -> Optional.empty(), vertex -> Set.of(), false, List.of());
+    return new ArenaView(arena, vertex -> Optional.empty(), vertex -> Set.of(), false, List.of());
   }
 
   /** Returns the game for drawing, with the regions and strategies of its solution. */
   public GameView view(Solution solution) {
-    return new Viewed(
+    return new ArenaView(
         arena,
         vertex -> Optional.of(solution.winner(vertex)),
         vertex ->

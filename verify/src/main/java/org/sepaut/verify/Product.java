@@ -4,8 +4,8 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Blueprint;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
+import org.sepaut.verify.product.CachedTransitions;
 import org.sepaut.verify.product.ExplicitProduct;
-import org.sepaut.verify.product.Steps;
 
 /** What a separating automaton is for: it turns a parity game into a reachability game. */
 public final class Product {
@@ -23,9 +23,9 @@ public final class Product {
    * @throws StateLimitException if it has more vertices than {@link Execution#maxStates}
    */
   public static ParityGame of(ParityGame game, Solver.Automata automata, Execution execution) {
-    Steps steps =
+    CachedTransitions steps =
         // The limit is on the product's vertices, and each of them stores one successor at most.
-        new Steps(
+        new CachedTransitions(
             automata.build(game.colours(), game.evenVertices()),
             game.colours(),
             execution.withMaxStates(Integer.MAX_VALUE));

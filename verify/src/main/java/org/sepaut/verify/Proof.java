@@ -11,8 +11,8 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.proof.ProofContext;
 import org.sepaut.verify.proof.Prover;
-import org.sepaut.verify.proof.Stored;
 
 /**
  * Whether an automaton separates a whole class of games, however large they are.
@@ -148,7 +148,7 @@ public record Proof(
           "a proof needs a bound on all vertices, or on the " + convention.target() + " ones");
     }
     Bounds bounds = Bounds.of(games, automaton);
-    return new Prover(new Stored(automaton, bounds, execution), bounds)
+    return new Prover(new ProofContext(automaton, bounds, execution), bounds)
         .prove(convention, play -> new Counterexample(play, convention));
   }
 }

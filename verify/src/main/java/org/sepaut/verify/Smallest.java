@@ -12,7 +12,7 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.verify.smallest.Formula;
 import org.sepaut.verify.smallest.KnownBound;
-import org.sepaut.verify.smallest.Narrowing;
+import org.sepaut.verify.smallest.Synthesis;
 
 /**
  * The fewest states of a deterministic automaton that separates a class of games, with one that has
@@ -23,10 +23,10 @@ import org.sepaut.verify.smallest.Narrowing;
  * on {@link #knownBound}, or on the SAT solver Sat4j.
  */
 public final class Smallest {
-  private final Narrowing search;
+  private final Synthesis search;
   private final boolean weak;
 
-  private Smallest(Narrowing search, boolean weak) {
+  private Smallest(Synthesis search, boolean weak) {
     this.search = search;
     this.weak = weak;
   }
@@ -52,7 +52,7 @@ public final class Smallest {
       throw new IllegalArgumentException(
           "the known automaton is not proved to be a strong separator");
     }
-    Narrowing search = new Narrowing(known, weak, limit, execution);
+    Synthesis search = new Synthesis(known, weak, limit, execution);
     search.run();
     if (!search.best().equals(known)
         && Proof.attempt(search.best(), games, silent).verdict() != Verdict.SEPARATES) {

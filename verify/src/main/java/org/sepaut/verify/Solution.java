@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepaut.construct.scc.Digraph;
 import org.sepaut.text.phrase.Phrases;
-import org.sepaut.verify.solve.Solved;
+import org.sepaut.verify.solve.SolvedArena;
 
 /** Who wins each vertex of a game, how if that is known, and what it took to find out. */
 public final class Solution {
@@ -33,11 +33,11 @@ public final class Solution {
     }
   }
 
-  private final Solved solved;
+  private final SolvedArena solved;
 
   private final int construction;
 
-  Solution(Solved solved, int construction) {
+  Solution(SolvedArena solved, int construction) {
     this.solved = solved;
     this.construction = construction;
   }

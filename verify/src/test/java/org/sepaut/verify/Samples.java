@@ -33,8 +33,8 @@ import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
 import org.sepaut.text.TextInput;
-import org.sepaut.verify.confirm.Fronts;
-import org.sepaut.verify.fronts.Chains;
+import org.sepaut.verify.antichains.Chains;
+import org.sepaut.verify.confirm.Antichains;
 import org.sepaut.verify.game.Arena;
 import org.sepaut.verify.game.Bounds;
 
@@ -237,7 +237,7 @@ public final class Samples {
     return Arrays.stream(word).reduce(0, automaton::successor) == automaton.won();
   }
 
-  public static Fronts chainFronts(TransitionTable automaton, Bounds bounds) {
-    return new Chains(automaton, automaton.isMonotone(), EXECUTION).least(bounds).fronts();
+  public static Antichains chainAntichains(TransitionTable automaton, Bounds bounds) {
+    return new Chains(automaton, automaton.isMonotone(), EXECUTION).least(bounds).antichains();
   }
 }

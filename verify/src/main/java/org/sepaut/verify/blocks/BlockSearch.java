@@ -17,8 +17,11 @@ import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 
 /**
- * Searches the same graphs as the search by strategies, but tries each {@link Effect} of a row
- * once. Under a bound on all vertices its counterexample is a smallest one.
+ * Decides whether an automaton separates a class, by covering the same graphs as the search by
+ * strategies. Each graph is a row of vertices, built here from smaller rows. Only an antichain of
+ * their {@link Effect}s on the automaton is kept, so the cost grows with the square of the states
+ * and with the number of effects, and not with the number of games. Under a bound on all vertices
+ * its counterexample is a smallest one.
  */
 public final class BlockSearch {
   /** An effect is a matrix of bits, so with more states only very small games are in reach. */
@@ -69,8 +72,8 @@ public final class BlockSearch {
     return minimal.size() <= SUITABLE_STATES;
   }
 
-  /** Searches the games that some players win, with about {@code budget} steps at the most. */
-  public Coverage run(Bounds bounds, Set<Player> winners, long budget) {
+  /** Searches the games that some players win, with about {@code maxSteps} steps at the most. */
+  public Coverage run(Bounds bounds, Set<Player> winners, long maxSteps) {
     if (minimal.size() > StateOrder.MAX_STATES) {
       return new Coverage(
           Optional.empty(),
@@ -84,8 +87,8 @@ public final class BlockSearch {
                   + " even when minimised"),
           false);
     }
-    Effort effort = new Effort(budget);
-    List<Half> halves = new ArrayList<>();
+    Budget budget = new Budget(maxSteps);
+    List<WinnerSearch> searches = new ArrayList<>();
     Optional<WrongRow> best = Optional.empty();
     Optional<String> stop = Optional.empty();
     long covered = 0;
@@ -94,34 +97,35 @@ public final class BlockSearch {
         if (winners.contains(winner)
             && Arrays.stream(bounds.letters())
                 .anyMatch(colour -> Player.favouredBy(colour) == winner)) {
-          halves.add(new Half(minimal, bounds, winner, effort));
+          searches.add(new WinnerSearch(minimal, bounds, winner, budget));
         }
       }
-      for (covered = covered(halves);
+      for (covered = covered(searches);
           covered < sizeToCover(bounds, best);
-          covered = covered(halves)) {
+          covered = covered(searches)) {
         Optional<WrongRow> found =
-            Collections.min(halves, Comparator.comparingLong(Half::covered)).advance(execution);
+            Collections.min(searches, Comparator.comparingLong(WinnerSearch::covered))
+                .advance(execution);
         best = found.isPresent() && size(found) < size(best) ? found : best;
       }
-    } catch (Effort.Spent e) {
+    } catch (Budget.Spent e) {
       stop = Optional.ofNullable(e.getMessage());
     } catch (OutOfMemoryError e) {
       // The search keeps its own account, but cannot know what else the heap holds.
-      halves.clear();
-      stop = Optional.ofNullable(Effort.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
+      searches.clear();
+      stop = Optional.ofNullable(Budget.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
     }
     best.ifPresent(found -> Replay.confirm(found.play(), automaton, bounds, execution));
     return new Coverage(
         best,
-        halves.stream().mapToLong(Half::effects).sum(),
+        searches.stream().mapToLong(WinnerSearch::effects).sum(),
         covered,
         stop,
-        halves.stream().allMatch(Half::isWidened));
+        searches.stream().allMatch(WinnerSearch::isWidened));
   }
 
-  private static long covered(List<Half> halves) {
-    return halves.stream().mapToLong(Half::covered).min().orElse(Long.MAX_VALUE);
+  private static long covered(List<WinnerSearch> searches) {
+    return searches.stream().mapToLong(WinnerSearch::covered).min().orElse(Long.MAX_VALUE);
   }
 
   private static long size(Optional<WrongRow> found) {

@@ -20,13 +20,13 @@ import org.sepaut.verify.Player;
  */
 final class Effect {
   private final StateOrder order;
-  private final Entries entries;
+  private final EntryStates entries;
   private final int words;
 
   /** The set of each entry, one after another. */
   private final long[] sets;
 
-  private Effect(StateOrder order, Entries entries) {
+  private Effect(StateOrder order, EntryStates entries) {
     this.order = order;
     this.entries = entries;
     words = order.words;
@@ -34,7 +34,7 @@ final class Effect {
   }
 
   /** The empty row leaves each state as it is. */
-  static Effect empty(StateOrder order, Entries entries) {
+  static Effect empty(StateOrder order, EntryStates entries) {
     Effect effect = new Effect(order, entries);
     for (int entry = 0; entry < entries.states.length; entry++) {
       effect.add(entry, order.below, entries.states[entry]);
@@ -43,7 +43,7 @@ final class Effect {
   }
 
   /** One vertex is skipped or read. */
-  static Effect vertex(StateOrder order, Entries entries, int colour) {
+  static Effect vertex(StateOrder order, EntryStates entries, int colour) {
     Effect effect = empty(order, entries);
     for (int entry = 0; entry < entries.states.length; entry++) {
       int next = order.successor(entries.states[entry], colour);
@@ -71,7 +71,7 @@ final class Effect {
    * A vertex of the winner's parity, and after it this row, any vertex of which may go back to it.
    * A round is a step by its colour and then this row.
    */
-  Effect loop(int colour, Entries outer, Player winner) {
+  Effect loop(int colour, EntryStates outer, Player winner) {
     Effect loop = restrictedTo(outer);
     long[] endless = winner == Player.EVEN ? endless(colour) : new long[words];
     long[] done = new long[words];
@@ -109,7 +109,7 @@ final class Effect {
     return endless;
   }
 
-  Effect restrictedTo(Entries fewer) {
+  Effect restrictedTo(EntryStates fewer) {
     Effect effect = new Effect(order, fewer);
     for (int entry = 0; entry < fewer.states.length; entry++) {
       effect.add(entry, sets, entries.index[fewer.states[entry]]);
@@ -117,7 +117,7 @@ final class Effect {
     return effect;
   }
 
-  boolean hasEntries(Entries others) {
+  boolean hasEntries(EntryStates others) {
     return entries.states.length == others.states.length;
   }
 

@@ -15,7 +15,10 @@ import org.sepaut.verify.graph.RowGraph;
  * @param word the colours of the play
  */
 public record WrongRow(RowGraph row, Lasso word, WrongPlay play) {
-  /** Returns nothing if not even the play's own vertices are in the class. */
+  /**
+   * Finds the wrong play of a row. Returns nothing if not even the vertices of that play are within
+   * the bounds.
+   */
   static Optional<WrongRow> of(RowGraph row, Automaton automaton, Bounds bounds) {
     Lasso play =
         row.wrongPlay(automaton)

@@ -1,6 +1,6 @@
 /**
  * The exhaustive search that tries each effect of a row of vertices once. Uses {@code game}, {@code
- * graph}, {@code fronts} and {@code confirm}.
+ * graph}, {@code antichains} and {@code confirm}.
  */
 @NullMarked
 package org.sepaut.verify.blocks;

@@ -90,36 +90,39 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
   }
 
   /** Returns whether chain vectors show that no play of a winning strategy of Odd is accepted. */
-  public boolean frontsHold(Fronts fronts) {
-    Fronts.Layout layout = fronts.layout();
+  public boolean chainsHold(Antichains antichains) {
+    Antichains.Layout layout = antichains.layout();
     return areClosed(
-        "checking the chains", fronts, layout.stride(), new ChainDefinition(layout, bounds));
+        "checking the chains", antichains, layout.stride(), new ChainDefinition(layout, bounds));
   }
 
   /** Returns whether size vectors show it. */
-  public boolean sizesHold(Fronts fronts) {
-    Fronts.Layout layout = fronts.layout();
+  public boolean sizesHold(Antichains antichains) {
+    Antichains.Layout layout = antichains.layout();
     return areClosed(
-        "checking the sizes", fronts, layout.stride(), new SizeDefinition(layout, bounds));
+        "checking the sizes", antichains, layout.stride(), new SizeDefinition(layout, bounds));
   }
 
   /**
-   * The initial front covers the empty word. Each successor of a vector is past the bounds, or else
-   * ends no accepted word and lies above one in its target's front.
+   * The initial antichain covers the empty word. Each successor of a vector is past the bounds, or
+   * else ends no accepted word and lies above one in its target's antichain.
    */
-  private boolean areClosed(String task, Fronts fronts, int stride, Definition definition) {
+  private boolean areClosed(
+      String task, Antichains antichains, int stride, MeasureDefinition definition) {
     int[] letters = bounds.letters();
     return definition.fits()
-        && forAll(task, execution, state -> isWellFormed(fronts, state, stride, definition))
-        && IntStream.iterate(fronts.start(0), at -> at < fronts.end(0), at -> at + stride)
-            .anyMatch(at -> definition.isInitial(fronts.array(0), at))
-        && forAll(task, execution, state -> isCovered(fronts, state, letters, stride, definition));
+        && forAll(task, execution, state -> isWellFormed(antichains, state, stride, definition))
+        && IntStream.iterate(antichains.start(0), at -> at < antichains.end(0), at -> at + stride)
+            .anyMatch(at -> definition.isInitial(antichains.array(0), at))
+        && forAll(
+            task, execution, state -> isCovered(antichains, state, letters, stride, definition));
   }
 
-  private static boolean isWellFormed(Fronts fronts, int state, int stride, Definition definition) {
-    int[] own = fronts.array(state);
-    int start = fronts.start(state);
-    int end = fronts.end(state);
+  private static boolean isWellFormed(
+      Antichains antichains, int state, int stride, MeasureDefinition definition) {
+    int[] own = antichains.array(state);
+    int start = antichains.start(state);
+    int end = antichains.end(state);
     boolean holds = 0 <= start && start <= end && end <= own.length && (end - start) % stride == 0;
     for (int at = start; holds && at < end; at += stride) {
       holds = definition.isWellFormed(own, at);
@@ -128,18 +131,21 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
   }
 
   private boolean isCovered(
-      Fronts fronts, int state, int[] letters, int stride, Definition definition) {
-    int[] own = fronts.array(state);
-    int start = fronts.start(state);
-    int end = fronts.end(state);
+      Antichains antichains, int state, int[] letters, int stride, MeasureDefinition definition) {
+    int[] own = antichains.array(state);
+    int start = antichains.start(state);
+    int end = antichains.end(state);
     for (int i = 0; i < letters.length && start < end; i++) {
       int colour = letters[i];
       int target = automaton.successor(state, colour);
-      int[] others = fronts.array(target);
-      int first = fronts.start(target);
+      int[] others = antichains.array(target);
+      int first = antichains.start(target);
       int length =
-          target == automaton.won() && definition.endsWord(colour) ? 0 : fronts.end(target) - first;
-      // Neighbours in a front tend to be covered by neighbours, so each search starts at the last
+          target == automaton.won() && definition.endsWord(colour)
+              ? 0
+              : antichains.end(target) - first;
+      // Neighbours in an antichain tend to be covered by neighbours, so each search starts at the
+      // last
       // find.
       int other = 0;
       for (int at = start; at < end; at += stride) {

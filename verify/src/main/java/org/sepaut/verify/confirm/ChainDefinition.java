@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.sepaut.verify.game.Bounds;
 
 /** The step of a chain vector, entry by entry. Any numbers will do, since they are lower bounds. */
-final class ChainDefinition implements Definition {
-  private final Fronts.Layout layout;
+final class ChainDefinition implements MeasureDefinition {
+  private final Antichains.Layout layout;
   private final Bounds bounds;
   private final int[] counted;
   private final long[] caps;
 
-  ChainDefinition(Fronts.Layout layout, Bounds bounds) {
+  ChainDefinition(Antichains.Layout layout, Bounds bounds) {
     this.layout = layout;
     this.bounds = bounds;
     counted = layout.counted().toIntArray();

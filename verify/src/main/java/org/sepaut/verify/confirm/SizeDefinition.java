@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sepaut.verify.game.Bounds;
 
 /** The step of a size vector, entry by entry, and the order that every step keeps. */
-record SizeDefinition(Fronts.Layout layout, Bounds bounds) implements Definition {
+record SizeDefinition(Antichains.Layout layout, Bounds bounds) implements MeasureDefinition {
   /** Keeps all sums within an {@code int}. */
   private static final int MAX_ENTRY = (1 << 30) - 1;
 

@@ -28,11 +28,11 @@ public final class ExplicitProduct {
     numbers.defaultReturnValue(Digraph.NONE);
   }
 
-  public static Arena of(Arena game, Steps steps, Execution execution) {
+  public static Arena of(Arena game, CachedTransitions steps, Execution execution) {
     return new ExplicitProduct(execution).build(game, steps);
   }
 
-  private Arena build(Arena game, Steps steps) {
+  private Arena build(Arena game, CachedTransitions steps) {
     PaperGame paper = game.forTarget(Player.EVEN);
     for (int vertex = 0; vertex < game.size(); vertex++) {
       number(0, vertex);

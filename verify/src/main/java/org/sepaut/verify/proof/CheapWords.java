@@ -14,7 +14,7 @@ final class CheapWords {
   private final int[] previous;
   private final int[] lastColour;
 
-  /** Searches over some colours. */
+  /** Searches from {@code source}, with the colours in {@code letters} only. */
   CheapWords(TransitionTable automaton, int source, int[] letters) {
     this.source = source;
     evens = new int[automaton.size()];

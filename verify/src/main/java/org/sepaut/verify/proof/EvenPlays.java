@@ -23,10 +23,10 @@ import org.sepaut.verify.graph.Lasso;
  * {@code d}-transition lie on a reachable cycle of colours up to {@code d}, outside {@code won}.
  */
 public final class EvenPlays {
-  /** How many such cycles of each colour are tried as games, cheapest to reach first. */
+  /** How many bad cycles of each colour are tried as games, the cheapest to reach first. */
   private static final int TRIES = 8;
 
-  /** And how many colours, from the lowest that has such a cycle. */
+  /** How many colours are tried, from the lowest that has a bad cycle. */
   private static final int COLOURS_TRIED = 128;
 
   private final TransitionTable automaton;
@@ -34,12 +34,12 @@ public final class EvenPlays {
   private final int[] letters;
   private final Execution execution;
 
-  /** The last colour whose components have been found, and those. */
+  /** The latest colour whose components have been found. They are in {@link #ranked}. */
   private int rankedColour;
 
   private IntUnaryOperator ranked = state -> 0;
 
-  /** Takes the automaton and the class from what checks it. */
+  /** Prepares the search for the automaton and the class that a certificate checks. */
   public EvenPlays(Certificate certificate) {
     this.certificate = certificate;
     automaton = certificate.automaton();
@@ -56,7 +56,7 @@ public final class EvenPlays {
     return holds;
   }
 
-  /** They take much of the memory. */
+  /** Frees the ranks, which take much of the memory. */
   private void forgetRanks() {
     rankedColour = 0;
     ranked = state -> 0;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.verify.fronts.Chains;
+import org.sepaut.verify.antichains.Chains;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
@@ -57,7 +57,10 @@ final class OddPlays {
                     .flatMap(this::gameOf));
   }
 
-  /** Searches the rows, where there is no {@link #plainGame}. The last suspect is the best. */
+  /**
+   * Looks for a game near each accepted word in {@code suspects}. Without one, the outcome is
+   * undecided and names the last of them.
+   */
   Outcome check(List<IntList> suspects) {
     for (IntList suspect : suspects) {
       Optional<WrongPlay> game = gameOf(suspect).or(() -> near(WordRows.of(suspect)));

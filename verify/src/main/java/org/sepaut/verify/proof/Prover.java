@@ -14,20 +14,24 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
-import org.sepaut.verify.fronts.Least;
+import org.sepaut.verify.antichains.LeastWord;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
 /**
- * One attempt at a proof: its two halves, their certificates, and the searches behind them. {@link
- * Proof} is its public face.
+ * One attempt to prove separation for one class. It tries to certify that Even's plays are accepted
+ * and that Odd's are not, and leaves what has no certificate to an {@link ExhaustiveFallback}.
+ * {@link Proof} is its public face.
  */
 public final class Prover {
-  /** Once a game is known the least size is only a remark, and gets about a second. */
+  /**
+   * The steps, about a second's, for finding the least size once a counterexample is known. The
+   * size is then only a remark in the report.
+   */
   private static final long BUDGET_FOR_A_REMARK = 500_000_000;
 
-  private final Stored stored;
+  private final ProofContext context;
   private final Bounds bounds;
   private OptionalInt shortestChain = OptionalInt.empty();
   private OptionalInt smallestSize = OptionalInt.empty();
@@ -35,8 +39,8 @@ public final class Prover {
   private boolean byChainsAlone;
   private Optional<String> whyNoSizes = Optional.empty();
 
-  public Prover(Stored stored, Bounds bounds) {
-    this.stored = stored;
+  public Prover(ProofContext context, Bounds bounds) {
+    this.context = context;
     this.bounds = bounds;
   }
 
@@ -47,7 +51,7 @@ public final class Prover {
   public Proof prove(Convention convention, Function<WrongPlay, Counterexample> translate) {
     Outcome outcome = attempt();
     boolean certified = outcome.basis().equals(Optional.of(Proof.Basis.CERTIFICATE));
-    boolean strong = outcome.holds() && stored.isStrong();
+    boolean strong = outcome.holds() && context.isStrong();
     return new Proof(
         outcome.verdict(),
         shortestChain,
@@ -92,9 +96,10 @@ public final class Prover {
   }
 
   Outcome attempt() {
-    Outcome even = stored.evenPlays(bounds);
+    Outcome even = context.evenPlays(bounds);
     if (even.counterexample().isPresent()) {
-      return stored.lastResort(bounds, even, EnumSet.allOf(Player.class));
+      return new ExhaustiveFallback(context.automaton, bounds, context.execution)
+          .settle(even, EnumSet.allOf(Player.class));
     }
     Outcome odd = oddPlays();
     if (even.holds() && by.isPresent()) {
@@ -107,23 +112,23 @@ public final class Prover {
         even.holds()
             ? EnumSet.of(Player.ODD)
             : odd.holds() ? EnumSet.of(Player.EVEN) : EnumSet.allOf(Player.class);
-    return stored.lastResort(
-        bounds, even.holds() || odd.counterexample().isPresent() ? odd : even, open);
+    return new ExhaustiveFallback(context.automaton, bounds, context.execution)
+        .settle(even.holds() || odd.counterexample().isPresent() ? odd : even, open);
   }
 
   /** Returns a game that the cycles or the words suggest, without any exhaustive search. */
   Optional<WrongPlay> quickGame() {
-    return stored.evenPlays(bounds).counterexample().or(() -> oddPlays().counterexample());
+    return context.evenPlays(bounds).counterexample().or(() -> oddPlays().counterexample());
   }
 
   /** Tries chains, then sizes, then the rows that their words suggest. */
   private Outcome oddPlays() {
     Optional<IntList> shortChain = byChains();
-    // Without odd vertices she wins no game.
+    // Without odd vertices Odd wins no game.
     if (shortChain.isEmpty() || bounds.odd() == 0) {
       return Outcome.CERTIFIED;
     }
-    OddPlays plays = new OddPlays(stored.automaton, bounds);
+    OddPlays plays = new OddPlays(context.automaton, bounds);
     Optional<WrongPlay> game = plays.plainGame(shortChain.get());
     List<IntList> suspects = new ArrayList<>(List.of(shortChain.get()));
     if (bounds.boundsAllVertices()) {
@@ -138,11 +143,12 @@ public final class Prover {
    */
   private Optional<IntList> byChains() {
     Optional<IntList> word = withoutCaps();
-    Optional<Least> capped = word.isPresent() ? stored.chains.withinCaps(bounds) : Optional.empty();
+    Optional<LeastWord> capped =
+        word.isPresent() ? context.chains.withinCaps(bounds) : Optional.empty();
     if (capped.isPresent()) {
       word = capped.get().word();
       if (word.isEmpty()) {
-        stored.confirmChains(capped.get(), bounds);
+        context.confirmChains(capped.get(), bounds);
       }
     }
     by = word.isEmpty() ? Optional.of(Proof.Measure.CHAINS) : Optional.empty();
@@ -150,7 +156,7 @@ public final class Prover {
   }
 
   private Optional<IntList> withoutCaps() {
-    Least least = stored.shortestChain(bounds);
+    LeastWord least = context.shortestChain(bounds);
     shortestChain = least.value();
     byChainsAlone = least.wordWithin(bounds.chain()).isEmpty();
 
@@ -159,9 +165,9 @@ public final class Prover {
 
   /** Returns an accepted word that is small enough for the class, if one is found. */
   private Optional<IntList> bySizes(long budget) {
-    Least least;
+    LeastWord least;
     try {
-      least = stored.smallestSize(bounds, budget);
+      least = context.smallestSize(bounds, budget);
     } catch (LimitException e) {
       whyNoSizes = Optional.ofNullable(e.getMessage());
       return Optional.empty();

@@ -23,7 +23,7 @@ final class Quotas {
     BigInteger rest(int even, int odd);
   }
 
-  /** Hears how many vertices a capped colour takes, and in which of its ways. */
+  /** Is told how many vertices a capped colour takes, and in which of its ways. */
   @FunctionalInterface
   interface Choices {
     void take(int colour, int chosen, long way);

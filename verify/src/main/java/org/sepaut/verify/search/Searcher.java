@@ -12,7 +12,10 @@ import org.sepaut.verify.Shard;
 import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
 
-/** Searches a class size by size, in the paper's dialect. {@link Search} is its public face. */
+/**
+ * Checks all games of a class up to some size, the smallest first, in the paper's dialect. It also
+ * estimates the time for that from a seeded sample. {@link Search} is its public face.
+ */
 public final class Searcher {
   private static final int MAX_CASE_BITS = 62;
   private static final int SAMPLES = 256;
@@ -23,7 +26,10 @@ public final class Searcher {
   private final Search.Method method;
   private final Execution execution;
 
-  /** By size, so that choosing a size and estimating it take one sample between them. */
+  /**
+   * The estimated seconds for one case, by size. Choosing a size and estimating it share these
+   * samples.
+   */
   private final Map<Integer, Double> sampled = new ConcurrentHashMap<>();
 
   public Searcher(

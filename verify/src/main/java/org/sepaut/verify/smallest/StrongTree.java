@@ -15,9 +15,9 @@ import org.sepaut.construct.tree.GapTree;
 import org.sepaut.verify.graph.Adjacency;
 
 /**
- * Makes a tree that separates wherever a strong separator does, and is no larger. Under the colours
- * up to {@code 2t}, the components of a node of height {@code t} are its children, in the order of
- * the transitions.
+ * Turns a strong separator into a tree that separates the same games and is no larger. Under the
+ * colours up to {@code 2t}, the components of a node of height {@code t} are its children, in the
+ * order of the transitions.
  *
  * <p>Source of the argument: W. Czerwiński et al., <i>Universal trees grow inside separating
  * automata</i>, arXiv:1807.10546.

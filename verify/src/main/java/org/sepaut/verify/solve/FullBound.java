@@ -12,13 +12,13 @@ import org.sepaut.verify.Solution;
 import org.sepaut.verify.Solver;
 import org.sepaut.verify.game.Arena;
 import org.sepaut.verify.game.PaperGame;
-import org.sepaut.verify.product.Steps;
+import org.sepaut.verify.product.CachedTransitions;
 
 /** Solves a game in one run, with the automaton for all of its even vertices. */
 public record FullBound(Solver.Automata automata, Direction direction, Execution execution) {
-  public Solved solve(Arena game) {
+  public SolvedArena solve(Arena game) {
     PaperGame paper = game.forTarget(Player.EVEN);
-    Attempt attempt = Attempt.run(paper, steps(paper), direction, execution);
+    UpdateGame attempt = UpdateGame.run(paper, steps(paper), direction, execution);
     Player[] winners = new Player[game.size()];
     int[] moves = new int[game.size()];
     for (int vertex = 0; vertex < game.size(); vertex++) {
@@ -32,7 +32,7 @@ public record FullBound(Solver.Automata automata, Direction direction, Execution
     int[] region =
         IntStream.range(0, game.size()).filter(vertex -> winners[vertex] == Player.EVEN).toArray();
     Optional<String> whyNoStrategies =
-        attempt.oddMove().isPresent() ? Optional.empty() : Optional.of(Attempt.NO_MOVES);
+        attempt.oddMove().isPresent() ? Optional.empty() : Optional.of(UpdateGame.NO_MOVES);
     Optional<Solution.Work> dualWork = Optional.empty();
     if (whyNoStrategies.isEmpty()
         && Arrays.stream(region).anyMatch(vertex -> game.owner(vertex) == Player.EVEN)) {
@@ -46,24 +46,27 @@ public record FullBound(Solver.Automata automata, Direction direction, Execution
         whyNoStrategies = Optional.of("Even's strategy needs the dual game, and " + e.getMessage());
       }
     }
-    return new Solved(
+    return new SolvedArena(
             winners, moves, whyNoStrategies, paper.evenVertices(), attempt.work(), dualWork)
         .verified(game);
   }
 
-  private Steps steps(PaperGame game) {
-    return new Steps(
+  private CachedTransitions steps(PaperGame game) {
+    return new CachedTransitions(
         automata.build(game.colours(), game.evenVertices()), game.colours(), execution);
   }
 
-  /** On his region, with the roles swapped, Even is the one who avoids {@code won}. */
+  /**
+   * Finds Even's strategy by solving the dual game on his region, in which he is the one who avoids
+   * {@code won}.
+   */
   private Optional<Solution.Work> addEvenMoves(Arena game, int[] region, int[] moves) {
     PaperGame dual = game.restrictedTo(region, new int[game.size()]).forTarget(Player.ODD);
-    Steps steps = steps(dual);
+    CachedTransitions steps = steps(dual);
     if (!steps.isMonotone()) {
       return Optional.empty();
     }
-    Attempt attempt = Attempt.run(dual, steps, direction, execution);
+    UpdateGame attempt = UpdateGame.run(dual, steps, direction, execution);
     for (int vertex = 0; vertex < region.length; vertex++) {
       if (!dual.isEvens(vertex)) {
         moves[region[vertex]] = region[attempt.oddMove().orElseThrow().applyAsInt(vertex)];

@@ -20,7 +20,7 @@ import org.sepaut.verify.Solution;
 import org.sepaut.verify.Solver;
 import org.sepaut.verify.game.Arena;
 import org.sepaut.verify.game.PaperGame;
-import org.sepaut.verify.product.Steps;
+import org.sepaut.verify.product.CachedTransitions;
 
 /**
  * Solves a game with the smallest automata that suffice.
@@ -50,7 +50,7 @@ public final class GrowingBound {
   private final Regions regions;
   private final int[] index;
   private final Deque<Part> parts = new ArrayDeque<>();
-  private final Long2ObjectOpenHashMap<Steps> kept = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<CachedTransitions> kept = new Long2ObjectOpenHashMap<>();
   private Optional<String> whyNoStrategies = Optional.empty();
   private long largestBound;
   private int largestAutomaton;
@@ -67,7 +67,7 @@ public final class GrowingBound {
     index = new int[game.size()];
   }
 
-  public Solved solve() {
+  public SolvedArena solve() {
     parts.push(new Part(IntStream.range(0, game.size()).toArray(), false, null));
     while (!parts.isEmpty()) {
       Part part = parts.pop();
@@ -82,7 +82,7 @@ public final class GrowingBound {
         productStates > 0
             ? new Solution.Work(largestAutomaton, productStates, Solution.Unit.PRODUCT_STATES)
             : new Solution.Work(largestAutomaton, lifts, Solution.Unit.LIFTS);
-    return new Solved(
+    return new SolvedArena(
             regions.winners, regions.moves, whyNoStrategies, largestBound, work, Optional.empty())
         .verified(game);
   }
@@ -197,14 +197,15 @@ public final class GrowingBound {
     String task = "solving with bound " + allowed;
     Execution within = execution.within(task, regions.decided(), vertices.length, game.size());
     execution.progress().report(task, regions.decided(), game.size());
-    Attempt attempt = Attempt.run(paper, steps(paper.colours(), bound, within), direction, within);
+    UpdateGame attempt =
+        UpdateGame.run(paper, steps(paper.colours(), bound, within), direction, within);
     largestBound = Math.max(largestBound, bound);
     largestAutomaton = Math.max(largestAutomaton, attempt.work().states());
     if (attempt.oddMove().isPresent()) {
       lifts += attempt.work().steps();
     } else {
       productStates += attempt.work().steps();
-      whyNoStrategies = Optional.of(Attempt.NO_MOVES);
+      whyNoStrategies = Optional.of(UpdateGame.NO_MOVES);
     }
     for (int vertex = 0; vertex < vertices.length; vertex++) {
       if (!attempt.evenForcesWon().test(vertex)) {
@@ -219,11 +220,11 @@ public final class GrowingBound {
     return bound == paper.evenVertices();
   }
 
-  private Steps steps(Colours colours, long bound, Execution within) {
+  private CachedTransitions steps(Colours colours, long bound, Execution within) {
     long key = bound << 32 | 2L * colours.highest() | (colours.lowest() - 1);
-    Steps steps = kept.get(key);
+    CachedTransitions steps = kept.get(key);
     if (steps == null) {
-      steps = new Steps(automata.build(colours, bound), colours, within);
+      steps = new CachedTransitions(automata.build(colours, bound), colours, within);
       if (steps.automaton().transitions() <= MAX_KEPT_TRANSITIONS) {
         kept.put(key, steps);
       }
@@ -232,8 +233,8 @@ public final class GrowingBound {
   }
 
   /**
-   * No automaton is left to try. That costs the strategies if the winner is known, and otherwise
-   * all.
+   * Handles a component for which no automaton is left to try. If its winner is known only the
+   * strategies are lost, and otherwise this throws.
    */
   private void giveUpMoves(LimitException cause, @Nullable Player sure, int size, long bound) {
     if (sure != null) {

@@ -5,7 +5,7 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.verify.game.PaperGame;
 import org.sepaut.verify.graph.Adjacency;
-import org.sepaut.verify.product.Steps;
+import org.sepaut.verify.product.CachedTransitions;
 
 /**
  * The backward update game of a monotone automaton, as a least fixed point. Each vertex starts at
@@ -15,7 +15,7 @@ import org.sepaut.verify.product.Steps;
  * upwards, and swept successors first, so that one sweep carries a lift round a whole cycle.
  */
 final class ValueIteration {
-  private final Steps steps;
+  private final CachedTransitions steps;
   private final int won;
 
   /** The vertices in the order of a sweep. Everything else here is indexed by position in it. */
@@ -36,7 +36,7 @@ final class ValueIteration {
   private long lifts;
   private long climbed;
 
-  ValueIteration(PaperGame game, Steps steps, Execution execution) {
+  ValueIteration(PaperGame game, CachedTransitions steps, Execution execution) {
     this.steps = steps;
     this.won = steps.automaton().won();
     this.progress = execution.progress();

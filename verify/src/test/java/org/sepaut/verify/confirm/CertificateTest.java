@@ -25,7 +25,7 @@ import org.sepaut.verify.Samples;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.Verdict;
-import org.sepaut.verify.fronts.Sizes;
+import org.sepaut.verify.antichains.Sizes;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.proof.EvenPlays;
 
@@ -35,27 +35,27 @@ class CertificateTest {
         automaton, Bounds.of(Bounds.counting(automaton, e), automaton), Samples.EXECUTION);
   }
 
-  /** Returns fronts in which one state has other vectors. */
-  private static Fronts with(Fronts fronts, int changed, int[] vectors) {
-    return new Fronts() {
+  /** Returns antichains in which one state has other vectors. */
+  private static Antichains with(Antichains antichains, int changed, int[] vectors) {
+    return new Antichains() {
       @Override
       public Layout layout() {
-        return fronts.layout();
+        return antichains.layout();
       }
 
       @Override
       public int[] array(int state) {
-        return state == changed ? vectors : fronts.array(state);
+        return state == changed ? vectors : antichains.array(state);
       }
 
       @Override
       public int start(int state) {
-        return state == changed ? 0 : fronts.start(state);
+        return state == changed ? 0 : antichains.start(state);
       }
 
       @Override
       public int end(int state) {
-        return state == changed ? vectors.length : fronts.end(state);
+        return state == changed ? vectors.length : antichains.end(state);
       }
     };
   }
@@ -68,20 +68,22 @@ class CertificateTest {
         Derived.reachable(
             Samples.automaton(Kind.COLOUR, update, Colours.upTo(c), e), Samples.EXECUTION);
     Certificate check = against(automaton, e);
-    Fronts fronts = Samples.chainFronts(automaton, check.bounds());
-    assertTrue(check.frontsHold(fronts));
-    assertFalse(against(automaton, e + 1).frontsHold(fronts));
-    assertFalse(check.frontsHold(with(fronts, automaton.won(), new int[fronts.layout().stride()])));
+    Antichains antichains = Samples.chainAntichains(automaton, check.bounds());
+    assertTrue(check.chainsHold(antichains));
+    assertFalse(against(automaton, e + 1).chainsHold(antichains));
+    assertFalse(
+        check.chainsHold(with(antichains, automaton.won(), new int[antichains.layout().stride()])));
     for (int state = 0; state < automaton.won(); state++) {
-      assertFalse(check.frontsHold(with(fronts, state, new int[0])));
+      assertFalse(check.chainsHold(with(antichains, state, new int[0])));
       // The claim that the longest chain is longer than it is.
       int[] raised =
-          Arrays.copyOfRange(fronts.array(state), fronts.start(state), fronts.end(state));
-      for (int at = 0; at < raised.length; at += fronts.layout().stride()) {
-        int last = at + fronts.layout().entries() - 1;
-        raised[last] = fronts.layout().byLength() ? 1 : e + 1;
+          Arrays.copyOfRange(
+              antichains.array(state), antichains.start(state), antichains.end(state));
+      for (int at = 0; at < raised.length; at += antichains.layout().stride()) {
+        int last = at + antichains.layout().entries() - 1;
+        raised[last] = antichains.layout().byLength() ? 1 : e + 1;
       }
-      assertFalse(check.frontsHold(with(fronts, state, raised)));
+      assertFalse(check.chainsHold(with(antichains, state, raised)));
     }
   }
 
@@ -109,7 +111,7 @@ class CertificateTest {
     TransitionTable right = Samples.automaton(Kind.COLOUR, update, Colours.upTo(c), e);
     Bounds bounds = against(right, e).bounds();
     EvenPlays plays = new EvenPlays(against(right, e));
-    Fronts fronts = Samples.chainFronts(right, bounds);
+    Antichains antichains = Samples.chainAntichains(right, bounds);
     Set<Player> faults = EnumSet.noneOf(Player.class);
     for (int change = 0; change < right.won() * c * right.size(); change++) {
       TransitionTable damaged =
@@ -128,14 +130,14 @@ class CertificateTest {
                 assertFalse(
                     game.winner() == Player.EVEN
                         ? check.ranksHold(plays.reachable(), plays::ranks)
-                        : check.frontsHold(fronts));
+                        : check.chainsHold(antichains));
               });
     }
     assertEquals(EnumSet.allOf(Player.class), faults);
   }
 
   /** Every state has the same one vector. */
-  private record Constant(Fronts.Layout layout, int entry) implements Fronts {
+  private record Constant(Antichains.Layout layout, int entry) implements Antichains {
     @Override
     public int[] array(int state) {
       return IntStream.generate(() -> entry).limit(end(state)).toArray();
@@ -161,12 +163,12 @@ class CertificateTest {
       for (int entry : new int[] {Integer.MIN_VALUE, -1, 0, 1, 99, Integer.MAX_VALUE}) {
         for (IntList counted : List.of(IntList.of(), IntList.of(2), IntList.of(1))) {
           for (boolean byLength : List.of(true, false)) {
-            Fronts claimed =
+            Antichains claimed =
                 new Constant(
-                    new Fronts.Layout(
+                    new Antichains.Layout(
                         numbers[0] - 2, byLength, numbers[1] - 2, counted, numbers[2] - 2),
                     entry);
-            assertFalse(check.frontsHold(claimed) || check.sizesHold(claimed), claimed::toString);
+            assertFalse(check.chainsHold(claimed) || check.sizesHold(claimed), claimed::toString);
           }
         }
       }
@@ -179,19 +181,20 @@ class CertificateTest {
     TransitionTable slim = Samples.forVertices(Kind.SLIM, c, n);
     Bounds bounds = Bounds.onAll(slim.colours(), n);
     Certificate check = new Certificate(slim, bounds, Samples.EXECUTION);
-    Fronts fronts = Sizes.least(slim, bounds, Long.MAX_VALUE, Samples.EXECUTION).fronts();
-    assertTrue(check.sizesHold(fronts));
+    Antichains antichains =
+        Sizes.least(slim, bounds, Long.MAX_VALUE, Samples.EXECUTION).antichains();
+    assertTrue(check.sizesHold(antichains));
     assertFalse(
         new Certificate(slim, Bounds.onAll(slim.colours(), n + 1), Samples.EXECUTION)
-            .sizesHold(fronts));
+            .sizesHold(antichains));
     for (int state = 0; state < slim.won(); state++) {
-      assertFalse(check.sizesHold(with(fronts, state, new int[0])));
-      for (int entry = 0; entry < fronts.layout().entries(); entry++) {
-        int[] raised = Arrays.copyOf(fronts.array(state), fronts.end(state));
-        for (int at = entry; at < raised.length; at += fronts.layout().stride()) {
+      assertFalse(check.sizesHold(with(antichains, state, new int[0])));
+      for (int entry = 0; entry < antichains.layout().entries(); entry++) {
+        int[] raised = Arrays.copyOf(antichains.array(state), antichains.end(state));
+        for (int at = entry; at < raised.length; at += antichains.layout().stride()) {
           raised[at] += 2;
         }
-        assertFalse(check.sizesHold(with(fronts, state, raised)));
+        assertFalse(check.sizesHold(with(antichains, state, raised)));
       }
       TransitionTable hasty = Samples.redirected(slim, state, 1, slim.won());
       assertEquals(
@@ -203,7 +206,7 @@ class CertificateTest {
                   .run(n, Shard.WHOLE)
                   .verdict()
               == Verdict.SEPARATES,
-          new Certificate(hasty, bounds, Samples.EXECUTION).sizesHold(fronts));
+          new Certificate(hasty, bounds, Samples.EXECUTION).sizesHold(antichains));
     }
   }
 }

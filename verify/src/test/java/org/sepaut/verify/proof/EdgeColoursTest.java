@@ -30,7 +30,7 @@ import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Samples;
 import org.sepaut.verify.Verdict;
-import org.sepaut.verify.fronts.Chains;
+import org.sepaut.verify.antichains.Chains;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.product.ProductGame;
 
@@ -135,7 +135,7 @@ class EdgeColoursTest {
       TransitionTable mutant = Samples.mutant(random, 2 + random.nextInt(5), e);
       Bounds bounds = Bounds.onEven(mutant.colours(), e);
       if (new Chains(mutant, false, Samples.EXECUTION).least(bounds).wordWithin(e).isEmpty()
-          && new Stored(mutant, bounds, Samples.EXECUTION).isStrong()) {
+          && new ProofContext(mutant, bounds, Samples.EXECUTION).isStrong()) {
         assertEquals(
             OptionalLong.of(e + 1),
             Proof.attempt(mutant, e, Samples.EXECUTION).edgeColouredVertices());

@@ -1,0 +1,160 @@
+package org.sepaut.verify.antichains;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.sepaut.construct.Automaton;
+import org.sepaut.verify.confirm.Antichains;
+import org.sepaut.verify.game.Bounds;
+
+/**
+ * All that matters about the even chains of a word, and how a further colour changes it. {@link
+ * Antichains} says how it is stored; of the two ways, the shorter is taken. Lengths stop at a
+ * ceiling.
+ */
+final class ChainVectors implements WordMeasure {
+  /** The numbers in a vector. */
+  final int width;
+
+  private final int evens;
+  private final int ceiling;
+  private final boolean byLength;
+  private final int entries;
+  private final int[] counted;
+  private final long[] caps;
+
+  /** Tells lengths up to {@code limit} apart, and counts some colours against their caps. */
+  ChainVectors(Automaton automaton, long limit, int[] counted, Bounds bounds) {
+    evens = Math.max(1, automaton.colours().highest() / 2);
+    // No state needs a word as long as the automaton is large.
+    ceiling = (int) Math.min(limit, automaton.won()) + 1;
+    byLength = ceiling < 2 * evens;
+    entries = byLength ? ceiling : 2 * evens;
+    this.counted = counted;
+    caps = Arrays.stream(counted).mapToLong(bounds::most).toArray();
+    width = entries + counted.length;
+  }
+
+  /** Returns the position of {@code open[d]}. Those for lower colours follow it. */
+  private int open(int d) {
+    return evens - d / 2;
+  }
+
+  /** Returns the position of {@code usable[d]}. Those for lower colours come before it. */
+  private int usable(int d) {
+    return evens + d / 2 - 2;
+  }
+
+  @Override
+  public boolean step(int[] from, int at, int colour, int[] to) {
+    System.arraycopy(from, at, to, 0, width);
+    if (colour % 2 == 0) {
+      extend(to, colour);
+    } else {
+      outrank(to, colour);
+    }
+    return keepsCaps(to, colour);
+  }
+
+  /**
+   * An even {@code x} makes a chain of length {@code usable[x] + 1}. That raises {@code open[x]}
+   * and all entries after it.
+   */
+  private void extend(int[] vector, int x) {
+    if (byLength) {
+      int length = Math.min(ceiling, lengthAt(vector, usable(x)) + 1);
+      for (int k = 0; k < length; k++) {
+        vector[k] = Math.max(vector[k], entriesFrom(open(x)));
+      }
+    } else {
+      int length = Math.min(ceiling, vector[usable(x)] + 1);
+      for (int i = open(x); i < entries && vector[i] < length; i++) {
+        vector[i] = length;
+      }
+    }
+  }
+
+  /**
+   * An odd {@code x} sets {@code open[d]} and {@code usable[d]} below it to {@code open[x + 1]}.
+   */
+  private void outrank(int[] vector, int x) {
+    boolean isHighest = x > 2 * evens;
+    if (byLength) {
+      int survivor = isHighest ? 0 : lengthAt(vector, open(x + 1));
+      for (int k = survivor; k < entries && vector[k] >= entriesFrom(usable(x - 1)); k++) {
+        vector[k] = entriesFrom(usable(x - 1) + 1);
+      }
+    } else {
+      int survivor = isHighest ? 0 : vector[open(x + 1)];
+      for (int i = open(x - 1); i <= usable(x - 1); i++) {
+        vector[i] = survivor;
+      }
+    }
+  }
+
+  /** Returns how many entries there are from a position on, which is how lengths are stored. */
+  private int entriesFrom(int position) {
+    return 2 * evens - position;
+  }
+
+  /** Returns an entry of a vector that is stored by length. */
+  private int lengthAt(int[] vector, int position) {
+    int length = 0;
+    while (length < entries && vector[length] >= entriesFrom(position)) {
+      length++;
+    }
+    return length;
+  }
+
+  /** A colour is counted until a higher one comes. */
+  private boolean keepsCaps(int[] vector, int colour) {
+    for (int index = 0; index < counted.length && counted[index] <= colour; index++) {
+      vector[entries + index] = counted[index] < colour ? 0 : vector[entries + index] + 1;
+      if (vector[entries + index] > caps[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns {@code longest}. */
+  @Override
+  public int value(int[] vector, int at) {
+    if (!byLength) {
+      return vector[at + entries - 1];
+    }
+    int length = 0;
+    while (length < entries && vector[at + length] > 0) {
+      length++;
+    }
+    return length;
+  }
+
+  @Override
+  public boolean isNoWorse(int[] a, int atA, int[] b, int atB) {
+    int signs = 0;
+    for (int i = 0; i < width; i++) {
+      signs |= b[atB + i] - a[atA + i];
+    }
+    return signs >= 0;
+  }
+
+  @Override
+  public int[] initial() {
+    return new int[width];
+  }
+
+  @Override
+  public boolean mayEndIn(int colour) {
+    return true;
+  }
+
+  @Override
+  public String task() {
+    return "even chains";
+  }
+
+  @Override
+  public Antichains.Layout layout(int stride) {
+    return new Antichains.Layout(evens, byLength, entries, IntList.of(counted), stride);
+  }
+}

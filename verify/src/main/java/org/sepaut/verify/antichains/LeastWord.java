@@ -1,0 +1,19 @@
+package org.sepaut.verify.antichains;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sepaut.verify.confirm.Antichains;
+
+/**
+ * The least value that an accepted word has, unless that is past the limit of the search.
+ *
+ * @param word a word with that value
+ * @param antichains the certificate that no accepted word has less
+ */
+public record LeastWord(OptionalInt value, Optional<IntList> word, Antichains antichains) {
+  /** Returns the word, if its value is within a bound. */
+  public Optional<IntList> wordWithin(long bound) {
+    return word.filter(found -> value.getAsInt() <= bound);
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Finds how few vertices an accepted word needs, by chains or by sizes, with the fronts that
- * certify it. Uses {@code game} and the types of {@code confirm}.
- */
-@NullMarked
-package org.sepaut.verify.fronts;
-
-import org.jspecify.annotations.NullMarked;

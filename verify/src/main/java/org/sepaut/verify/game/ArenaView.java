@@ -1,0 +1,54 @@
+package org.sepaut.verify.game;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.sepaut.construct.GameView;
+import org.sepaut.construct.Parity;
+import org.sepaut.verify.Player;
+
+/**
+ * An {@link Arena} in the form that the writers draw, with the winner of each vertex if that is
+ * shown, and the edges that stand out.
+ */
+public record ArenaView(
+    Arena game,
+    IntFunction<Optional<Player>> winners,
+    IntFunction<Set<Integer>> chosen,
+    boolean showsPlay,
+    List<GameView.Step> steps)
+    implements GameView {
+  @Override
+  public int size() {
+    return game.size();
+  }
+
+  @Override
+  public Vertex vertex(int index) {
+    return new Vertex(
+        game.identifier(index),
+        game.priority(index),
+        game.owner(index).side(),
+        Arrays.stream(game.successors(index)).distinct().boxed().toList(),
+        game.name(index),
+        winners.apply(index).map(Player::side),
+        chosen.apply(index));
+  }
+
+  @Override
+  public long identifier(int index) {
+    return game.identifier(index);
+  }
+
+  @Override
+  public Optional<String> title(int index) {
+    return game.title(index);
+  }
+
+  @Override
+  public Parity parity() {
+    return game.parity();
+  }
+}

@@ -1,0 +1,137 @@
+package org.sepaut.verify.proof;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.table.Tables;
+import org.sepaut.verify.antichains.Chains;
+import org.sepaut.verify.antichains.Heap;
+import org.sepaut.verify.antichains.LeastWord;
+import org.sepaut.verify.antichains.Sizes;
+import org.sepaut.verify.confirm.Certificate;
+import org.sepaut.verify.confirm.WordCheck;
+import org.sepaut.verify.game.Bounds;
+
+/**
+ * An automaton stored as a table, with the parts of a proof that several bounds can share. Each
+ * method has its result checked by a {@link Certificate} before returning it.
+ */
+public final class ProofContext {
+  /** For each state, if the search for components goes as deep as it can. */
+  private static final long BYTES_FOR_RANKS = 40;
+
+  final TransitionTable automaton;
+  final Chains chains;
+  final Execution execution;
+  private @Nullable Boolean strong;
+
+  /**
+   * Stores the automaton, unless the memory will clearly not suffice for a proof within the bounds.
+   */
+  public ProofContext(Automaton source, Bounds bounds, Execution execution) {
+    long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
+    boolean isMonotone = source.isMonotone();
+    // The halves come one after the other. A search of antichains can need more, and watches its
+    // own
+    // growth.
+    long bytes =
+        table
+            + Math.max(
+                BYTES_FOR_RANKS * source.size(), Chains.leastBytes(source, isMonotone, bounds));
+    if (!Heap.holds(bytes)) {
+      throw new LimitException(
+          "the proof needs about "
+              + (bytes >> 20)
+              + " MB of memory, and "
+              + Heap.remedy(bytes + bytes / 2)
+              + ".");
+    }
+    automaton = TransitionTable.copyOf(source, execution);
+    chains = new Chains(automaton, isMonotone, execution);
+    this.execution = execution;
+  }
+
+  private Certificate certificate(Bounds bounds) {
+    return new Certificate(automaton, bounds, execution);
+  }
+
+  /**
+   * Decides from the automaton's cycles whether it accepts Even's plays in a class. A bad cycle
+   * that fits no game of the class leaves that undecided.
+   */
+  Outcome evenPlays(Bounds bounds) {
+    boolean allColours = bounds.letters().length == automaton.colours().count();
+    EvenPlays plays = new EvenPlays(certificate(bounds));
+    boolean holds = plays.hold();
+    if (allColours || !holds) {
+      strong = holds;
+    }
+    return holds ? Outcome.CERTIFIED : plays.lookForGame();
+  }
+
+  /**
+   * Returns whether every play that Even wins is accepted, over all colours, also those that a
+   * class leaves out.
+   */
+  boolean isStrong() {
+    if (strong == null) {
+      strong = new EvenPlays(certificate(Bounds.onEven(automaton.colours(), 1))).hold();
+    }
+    return strong;
+  }
+
+  /**
+   * Finds the least chain of an accepted word, or that it is above one past the bound, and checks
+   * that from both sides.
+   */
+  LeastWord shortestChain(Bounds bounds) {
+    LeastWord least = chains.least(bounds);
+    long harmless = least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.chain() + 1;
+    if (harmless >= 0) {
+      confirmChains(least, Bounds.onEven(automaton.colours(), harmless).withoutCaps());
+    }
+    confirmWord(least, WordCheck::longestChain);
+    return least;
+  }
+
+  /**
+   * Finds and checks the least size of an accepted word, as {@link #shortestChain} does for chains.
+   *
+   * @throws LimitException if the budget or the memory is not enough
+   */
+  LeastWord smallestSize(Bounds bounds, long budget) {
+    LeastWord least = Sizes.least(automaton, bounds, budget, execution);
+    long harmless =
+        least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.vertices() + 1;
+    Bounds below =
+        new Bounds(
+            bounds.colours(), harmless, bounds.even(), bounds.odd(), bounds.chain(), bounds.caps());
+    if (harmless > 0 && !certificate(below).sizesHold(least.antichains())) {
+      throw new IllegalStateException("the size vectors of a proof failed their check");
+    }
+    confirmWord(least, word -> word.getInt(word.size() - 1) % 2 == 1 ? WordCheck.size(word) : -1);
+    return least;
+  }
+
+  private void confirmWord(LeastWord least, ToIntFunction<IntList> measure) {
+    if (least
+        .word()
+        .filter(
+            word ->
+                !WordCheck.isAccepted(automaton, word)
+                    || measure.applyAsInt(word) != least.value().getAsInt())
+        .isPresent()) {
+      throw new IllegalStateException("the word of a proof failed its check");
+    }
+  }
+
+  void confirmChains(LeastWord least, Bounds bounds) {
+    if (!certificate(bounds).chainsHold(least.antichains())) {
+      throw new IllegalStateException("the chain vectors of a proof failed their check");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.sepaut.verify.solve;
+
+import java.util.Optional;
+import org.sepaut.construct.scc.Digraph;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.Solution;
+import org.sepaut.verify.confirm.StrategyCheck;
+import org.sepaut.verify.game.Arena;
+
+/**
+ * What a solver found. {@link Solution} is its public face.
+ *
+ * @param moves by vertex, its owner's winning move or {@link Digraph#NONE}; meaningless if there is
+ *     a reason for no strategies
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SolvedArena(
+    Player[] winners,
+    int[] moves,
+    Optional<String> whyNoStrategies,
+    long bound,
+    Solution.Work work,
+    Optional<Solution.Work> dualWork) {
+  /** Returns this, once its strategies have passed the independent check. */
+  SolvedArena verified(Arena game) {
+    Optional<String> fault =
+        whyNoStrategies.isPresent()
+            ? Optional.empty()
+            : StrategyCheck.fault(game, vertex -> winners[vertex], vertex -> moves[vertex]);
+    if (fault.isPresent()) {
+      throw new IllegalStateException("the solution failed its verification: " + fault.get());
+    }
+    return this;
+  }
+}
