@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -94,6 +96,42 @@ class TreesTest {
     }
     Call.withInput(tree, options + " -n " + size)
         .prints("\"shortestChain\":" + chain + ",\"smallestSize\":" + size);
+  }
+
+  /**
+   * Chains do not prove these trees, and the line of states is too long for the search by blocks.
+   */
+  @Test
+  void aSmallBoundIsSettledHoweverLargeTheAutomatonIs() throws IOException {
+    List<String[]> trees =
+        Files.readAllLines(Call.ROOT.resolve("testdata/trees.csv")).stream()
+            .skip(1)
+            .map(line -> line.split(",", 6))
+            .filter(row -> Integer.parseInt(row[3]) < Integer.parseInt(row[2]))
+            .limit(2)
+            .toList();
+    assertEquals(2, trees.size());
+    for (String[] row : trees) {
+      int colours = Integer.parseInt(row[0]);
+      int universal = Integer.parseInt(row[2]);
+      StringBuilder table =
+          new StringBuilder(
+              Call.withInput(
+                      row[5].replace("\"", ""), "build - --format csv --no-names -c " + colours)
+                  .out()
+                  .replaceFirst("(?m)^won,.*\n", "")
+                  .replace("won", "x0"));
+      for (int state = 0; state < 40_000; state++) {
+        table.append(
+            "x" + state + (state < 39_999 ? ",x" + (state + 1) : ",won").repeat(colours) + "\n");
+      }
+      Call.withInput(table.toString(), "prove - -e " + (universal - 1))
+          .expect(0)
+          .prints("all arrangements");
+      Call.withInput(table.toString(), "prove - --largest")
+          .expect(0)
+          .prints("even vertices: separates up to " + (universal - 1) + ", fails at " + universal);
+    }
   }
 
   @Test

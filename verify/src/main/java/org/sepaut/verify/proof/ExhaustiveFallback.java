@@ -14,46 +14,82 @@ import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.search.Searcher;
 
-/** Ends a proof that its certificate does not cover, by an exhaustive search. */
+/**
+ * Settles what a proof has no certificate for, by exhaustive searches within fixed budgets. The
+ * search by blocks suits a small automaton, and the {@link Arrangements} a small bound, so the one
+ * that is cheaper to begin with goes first. The search by strategies comes last.
+ */
 record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution execution) {
   /** About half a minute's search by blocks. */
-  private static final long BUDGET = 60_000_000_000L;
+  private static final long BLOCKS_BUDGET = 60_000_000_000L;
+
+  /**
+   * Blocks go first if they need fewer steps than these to begin, since they decide more classes.
+   */
+  private static final long NEGLIGIBLE_STEPS = 10_000_000;
 
   private static final double SECONDS_TO_FIND_A_SMALLER_GAME = 0.2;
   private static final double SECONDS_TO_FIND_A_GAME = 5;
   private static final double SECONDS_TO_SETTLE_THE_CLASS = 30;
 
-  /** Searches the games that the {@code open} players win, unless a faulty one is known. */
-  Outcome settle(Outcome outcome, Set<Player> open) {
-    if (outcome.counterexample().isPresent()) {
-      return smallerThan(
-          Replay.confirm(outcome.counterexample().get(), automaton, bounds, execution));
+  /**
+   * Searches the games that the {@code open} players win. If {@code soFar} has a counterexample, it
+   * only looks for a smaller one.
+   */
+  Outcome settle(Outcome soFar, Set<Player> open) {
+    if (soFar.counterexample().isPresent()) {
+      return smallerThan(soFar.counterexample().get());
     }
-    BlockSearch.Coverage found = new BlockSearch(automaton, execution).run(bounds, open, BUDGET);
-    if (found.separates()) {
+    Arrangements arrangements = new Arrangements(automaton, bounds);
+    boolean arrangementsFirst =
+        BlockSearch.setupSteps(automaton) > NEGLIGIBLE_STEPS + arrangements.mostSteps();
+    Optional<Outcome> first =
+        arrangementsFirst ? byArrangements(arrangements, open) : Optional.empty();
+    if (first.isPresent()) {
+      return first.get();
+    }
+    BlockSearch.Coverage blocks =
+        new BlockSearch(automaton, execution).run(bounds, open, BLOCKS_BUDGET);
+    if (blocks.separates()) {
       return Outcome.separates(
-          found.byEvenVertices() && !open.contains(Player.EVEN)
+          blocks.byEvenVertices() && !open.contains(Player.EVEN)
               ? Proof.Basis.ARRANGEMENTS
               : Proof.Basis.SEARCH);
     }
-    return found
+    return blocks
         .counterexample()
         .map(this::smallerThan)
-        .orElseGet(() -> byStrategies(outcome, found));
+        .or(() -> arrangementsFirst ? Optional.empty() : byArrangements(arrangements, open))
+        .orElseGet(() -> byStrategies(soFar, blocks));
+  }
+
+  /**
+   * Returns the verdict on the whole class, if the arrangements give one. They cover only the games
+   * that Odd wins.
+   */
+  private Optional<Outcome> byArrangements(Arrangements arrangements, Set<Player> open) {
+    Optional<Outcome> outcome =
+        open.contains(Player.ODD) ? arrangements.search() : Optional.empty();
+    return outcome
+        .flatMap(Outcome::counterexample)
+        .map(this::smallerThan)
+        .or(() -> outcome.filter(holds -> !open.contains(Player.EVEN)));
   }
 
   private Searcher searcher() {
     return new Searcher(automaton, bounds, Search.Method.STRATEGIES, execution);
   }
 
+  /** Confirms a counterexample, and returns it unless a brief search finds a smaller one. */
   private Outcome smallerThan(WrongPlay known) {
+    Replay.confirm(known, automaton, bounds, execution);
     Searcher searcher = searcher();
     int vertices = searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME, known.game().size());
     return Outcome.fails(searcher.run(vertices, Shard.WHOLE).counterexample().orElse(known));
   }
 
-  /** With many states and few vertices, this goes further than the blocks did. */
-  private Outcome byStrategies(Outcome outcome, BlockSearch.Coverage byBlocks) {
+  /** Searches by strategies, which with many states and few vertices go further than blocks. */
+  private Outcome byStrategies(Outcome soFar, BlockSearch.Coverage byBlocks) {
     Searcher searcher = searcher();
     int vertices = searcher.verticesWithin(SECONDS_TO_SETTLE_THE_CLASS, Search.MAX_VERTICES);
     if (vertices < bounds.vertices()) {
@@ -71,7 +107,7 @@ record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution ex
         : new Outcome(
             Optional.empty(),
             Optional.empty(),
-            outcome.suspect(),
+            soFar.suspect(),
             "no game of up to "
                 + Math.max(vertices, byBlocks.covered())
                 + " vertices shows a fault, and the search by blocks "

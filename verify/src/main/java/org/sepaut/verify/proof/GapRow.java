@@ -6,14 +6,15 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
@@ -23,6 +24,9 @@ import org.sepaut.verify.graph.Lasso;
  * an odd one moves left over lower gaps.
  */
 final class GapRow {
+  /** What setting up a row costs, in steps. */
+  static final int SETUP_STEPS = 50;
+
   private static final int STUCK = -1;
 
   private record Visit(int state, int place, int colour, @Nullable Visit previous) {}
@@ -49,9 +53,9 @@ final class GapRow {
     return colour % 2 == 1 ? place : place < gaps.length ? place + 1 : STUCK;
   }
 
-  /** Returns how many steps this row has taken so far. */
+  /** Returns how many steps this row has taken so far, with those for setting it up. */
   long work() {
-    return work;
+    return work + SETUP_STEPS + gaps.length;
   }
 
   /**
@@ -86,10 +90,11 @@ final class GapRow {
   }
 
   /**
-   * Makes games of a word that this row reads: a vertex for each colour and the place after it. The
-   * play ends in an odd self-loop, on a vertex of its own or on its last one.
+   * Makes a game of a word that this row reads, if that is within the bounds, which must allow an
+   * odd colour. It has a vertex for each colour and the place after it. The play ends in an odd
+   * self-loop, on a vertex of its own or on its last one.
    */
-  Stream<WrongPlay> gamesOf(IntList word, int oddColour) {
+  Optional<WrongPlay> gameOf(IntList word, Bounds bounds) {
     Long2IntOpenHashMap vertices = new Long2IntOpenHashMap();
     IntArrayList colours = new IntArrayList();
     IntArrayList play = new IntArrayList();
@@ -104,13 +109,20 @@ final class GapRow {
       }
       play.add(vertices.get(key));
     }
-    colours.add(oddColour);
+    colours.add(
+        Arrays.stream(bounds.letters())
+            .filter(colour -> colour % 2 == 1)
+            .findFirst()
+            .orElseThrow());
     boolean endsOdd = !word.isEmpty() && word.getInt(word.size() - 1) % 2 == 1;
     IntStream ends =
         endsOdd
             ? IntStream.of(colours.size() - 1, play.topInt())
             : IntStream.of(colours.size() - 1);
     return ends.mapToObj(
-        end -> new WrongPlay(new Lasso(play, IntArrayList.of(end)), colours::getInt, Player.ODD));
+            end ->
+                new WrongPlay(new Lasso(play, IntArrayList.of(end)), colours::getInt, Player.ODD))
+        .filter(wrong -> bounds.contains(wrong.game()))
+        .findFirst();
   }
 }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -29,13 +28,10 @@ final class OddPlays {
   /** About a second's steps, for each word. */
   private static final long BUDGET = 50_000_000;
 
-  /** What setting up a row costs, in steps. */
-  private static final int ROW_COST = 50;
-
   private final TransitionTable automaton;
   private final Bounds bounds;
   private final int[] letters;
-  private final int oddColour;
+
   private long budget;
 
   /** The class must have an odd colour. */
@@ -43,7 +39,6 @@ final class OddPlays {
     this.automaton = automaton;
     this.bounds = bounds;
     letters = bounds.letters();
-    oddColour = Arrays.stream(letters).filter(colour -> colour % 2 == 1).findFirst().orElseThrow();
   }
 
   /** Tries the accepted words that are at hand, each as a game of its own. */
@@ -76,16 +71,13 @@ final class OddPlays {
   }
 
   private Optional<WrongPlay> gameOf(IntList row, IntList word) {
-    return new GapRow(row.toIntArray())
-        .gamesOf(word, oddColour)
-        .filter(play -> bounds.contains(play.game()))
-        .findFirst();
+    return new GapRow(row.toIntArray()).gameOf(word, bounds);
   }
 
   private Optional<IntList> acceptedWord(int[] gaps) {
     GapRow row = new GapRow(gaps);
     Optional<IntList> word = row.acceptedWord(automaton, letters, budget);
-    budget -= row.work() + ROW_COST + gaps.length;
+    budget -= row.work();
     return word;
   }
 

@@ -227,13 +227,24 @@ class ProofTest {
   }
 
   @Test
-  void pastAnUndecidedBoundTheLargestStillLooksForAFailure() {
-    // Too large for blocks, and its short chain 2 5 4 takes two even vertices.
+  void aSmallBoundIsSettledForAnAutomatonTooLargeForBlocks() {
+    // The short chain 2 5 4 takes two even vertices.
     Automaton automaton =
         alsoAccepting(Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(5), 4000), 2, 5, 4);
+    assertEquals(
+        "separates up to 1, fails at 2",
+        LargestBounds.of(automaton, Samples.EXECUTION).counted().toString());
+  }
+
+  @Test
+  void pastAnUndecidedBoundTheLargestStillLooksForAFailure() {
+    // Too large for blocks, and its chain of 30 takes 60 even vertices, too many to arrange.
+    int[] word = IntStream.rangeClosed(0, 60).map(at -> at < 30 ? 2 : at == 30 ? 5 : 4).toArray();
+    Automaton automaton =
+        alsoAccepting(Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(5), 4000), word);
     LargestBounds.Reach reach = LargestBounds.of(automaton, Samples.EXECUTION).counted();
-    assertEquals("separates up to 0, undecided at 1, fails at 2", reach.toString());
+    assertEquals("separates up to 29, undecided at 30, fails at 60", reach.toString());
     assertTrue(reach.obstacle().orElseThrow().contains("32768 states"));
-    Samples.assertReal(reach.counterexample().orElseThrow(), automaton, 2);
+    Samples.assertReal(reach.counterexample().orElseThrow(), automaton, 60);
   }
 }
