@@ -2,6 +2,7 @@ package org.sepaut.construct;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Fijalkow's lower bound on the size of universal trees: {@code g(n, 0) = 1}, and {@code g(n, h)}
@@ -26,18 +27,54 @@ public final class LowerBound {
    * @throws LimitException past {@link #MAX_EVEN_VERTICES}
    */
   public static BigInteger states(Colours colours, long evenVertices) {
+    return recurrence(colours.highest() / 2, evenVertices, leaves -> 1);
+  }
+
+  /**
+   * Returns a higher bound than {@link #states}, from the same recurrence started at height 2 with
+   * the exact minimum there. Past {@link #MAX_EVEN_VERTICES}, the levels above height 2 count only
+   * that far.
+   */
+  public static BigInteger sharpened(Colours colours, long evenVertices) {
+    int height = colours.highest() / 2;
+    if (height < 2) {
+      return BigInteger.valueOf(height * evenVertices + 2);
+    }
+    BigInteger atHeightTwo = universalAtHeightTwo(evenVertices + 1).add(BigInteger.ONE);
+    return height == 2
+        ? atHeightTwo
+        : atHeightTwo.max(
+            recurrence(
+                height - 2,
+                Math.min(evenVertices, MAX_EVEN_VERTICES),
+                leaves -> universalAtHeightTwo(leaves).longValueExact()));
+  }
+
+  /**
+   * Returns the fewest leaves of an {@code n}-universal tree of height 2: the binary digits of the
+   * numbers 1 to {@code n}.
+   */
+  private static BigInteger universalAtHeightTwo(long n) {
+    int digits = Long.SIZE - Long.numberOfLeadingZeros(n);
+    return BigInteger.valueOf(n + 1)
+        .multiply(BigInteger.valueOf(digits))
+        .subtract(BigInteger.ONE.shiftLeft(digits))
+        .add(BigInteger.ONE);
+  }
+
+  /** Applies the recurrence {@code height} times to {@code base}, and adds one for {@code won}. */
+  private static BigInteger recurrence(int height, long evenVertices, IntToLongFunction base) {
     if (evenVertices < 0) {
       throw new IllegalArgumentException("the number of even vertices must not be negative");
     }
     if (evenVertices > MAX_EVEN_VERTICES) {
       throw new LimitException("the lower bound is computed for at most 2^30 even vertices");
     }
-    int height = colours.highest() / 2;
     Quotients quotients = new Quotients((int) evenVertices + 1);
     long[] rows = new long[quotients.count()];
-    Arrays.fill(rows, 1);
+    Arrays.setAll(rows, index -> base.applyAsLong(quotients.value(index)));
     BigInteger positions = BigInteger.ONE;
-    BigInteger states = BigInteger.TWO;
+    BigInteger states = BigInteger.valueOf(rows[rows.length - 1] + 1);
     for (int factors = 1; factors <= height && rows[rows.length - 1] > 0; factors++) {
       addFactor(quotients, rows, factors);
       positions =
