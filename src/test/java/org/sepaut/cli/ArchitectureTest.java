@@ -73,7 +73,7 @@ class ArchitectureTest {
       verify.antichains: verify.game verify.confirm construct.scc construct.table
       verify.blocks: verify.game verify.graph verify.confirm verify.antichains
       verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.antichains construct.scc construct.table
-      verify.smallest: verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
+      verify.smallest: verify.antichains verify.confirm verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
       verify.solve: verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args

@@ -1,8 +1,10 @@
 package org.sepaut.verify.blocks;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sepaut.construct.Automaton;
+import org.sepaut.verify.Player;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
@@ -15,6 +17,18 @@ import org.sepaut.verify.graph.RowGraph;
  * @param word the colours of the play
  */
 public record WrongRow(RowGraph row, Lasso word, WrongPlay play) {
+  /**
+   * Returns the fault of an automaton that accepts at once: a single vertex of an odd colour, with
+   * a loop.
+   */
+  public static WrongRow oddLoop(int colour) {
+    Lasso play = new Lasso(IntList.of(), IntList.of(0));
+    return new WrongRow(
+        new RowGraph(new int[] {colour}, Player.ODD),
+        play.map(vertex -> colour),
+        new WrongPlay(play, vertex -> colour, Player.ODD));
+  }
+
   /**
    * Finds the wrong play of a row. Returns nothing if not even the vertices of that play are within
    * the bounds.

@@ -1,33 +1,78 @@
 package org.sepaut.verify.smallest;
 
-import java.io.IOException;
-import java.io.Writer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import org.sepaut.verify.confirm.Refutation;
 
-/** Clauses over the variables from 1 on, which a solver gets as they come. */
-public final class Formula {
-  /** The time is up. */
-  static final class Timeout extends Exception {
-    private static final long serialVersionUID = 1;
+/**
+ * Clauses over the variables from 1 on, which Sat4j gets as they come. What it learns is recorded,
+ * so that its "unsatisfiable" can be checked.
+ */
+final class Formula {
+  /** What the solver says. */
+  enum Answer {
+    SATISFIABLE,
+    UNSATISFIABLE,
+    TIME_IS_UP
   }
 
-  /**
-   * Not {@code newBest17}, which looks faster but has called satisfiable formulas of ours
-   * unsatisfiable.
-   */
-  private final ISolver solver = SolverFactory.newDefault();
-
+  private final ISolver solver;
   private final List<int[]> clauses = new ArrayList<>();
+  private final List<int[]> lemmas = new ArrayList<>();
+  private final IntArrayList deletedBefore = new IntArrayList();
   private int variables;
   private boolean isContradictory;
+
+  Formula(ISolver solver) {
+    this.solver = solver;
+    solver.setSearchListener(new Recorder());
+  }
+
+  @SuppressWarnings("serial") // Never serialised.
+  private final class Recorder extends SearchListenerAdapter<ISolverService> {
+    private final Map<IConstr, Integer> lemmaOf = new IdentityHashMap<>();
+
+    @Override
+    public void learn(IConstr clause) {
+      lemmaOf.put(clause, lemmas.size());
+      int[] literals = new int[clause.size()];
+      Arrays.setAll(literals, index -> LiteralsUtils.toDimacs(clause.get(index)));
+      addLemma(literals);
+    }
+
+    @Override
+    public void learnUnit(int literal) {
+      addLemma(literal);
+    }
+
+    @Override
+    public void delete(IConstr clause) {
+      Integer lemma = lemmaOf.remove(clause);
+      // The solver may delete a clause between meeting a conflict and learning from it.
+      if (lemma != null) {
+        deletedBefore.set(lemma.intValue(), lemmas.size() + 1);
+      }
+    }
+
+    private void addLemma(int... literals) {
+      lemmas.add(literals);
+      deletedBefore.add(Integer.MAX_VALUE);
+    }
+  }
 
   int variable() {
     return ++variables;
@@ -57,16 +102,16 @@ public final class Formula {
     add(-premise, -another, conclusion);
   }
 
-  boolean isSatisfiable(Duration limit) throws Timeout {
+  Answer solve(Duration limit) {
     if (limit.isNegative()) {
-      throw new Timeout();
+      return Answer.TIME_IS_UP;
     }
     try {
       solver.setTimeoutMs(
           limit.toSeconds() > Integer.MAX_VALUE ? 1000L * Integer.MAX_VALUE : limit.toMillis() + 1);
-      return !isContradictory && solver.isSatisfiable();
+      return !isContradictory && solver.isSatisfiable() ? Answer.SATISFIABLE : Answer.UNSATISFIABLE;
     } catch (TimeoutException e) {
-      throw new Timeout();
+      return Answer.TIME_IS_UP;
     }
   }
 
@@ -75,17 +120,11 @@ public final class Formula {
     return solver.model(variable);
   }
 
-  /** Writes DIMACS, after some lines of comment. */
-  public void write(List<String> comment, Writer out) throws IOException {
-    for (String line : comment) {
-      out.write("c " + line + "\n");
-    }
-    out.write("p cnf " + variables + " " + clauses.size() + "\n");
-    for (int[] clause : clauses) {
-      for (int literal : clause) {
-        out.write(literal + " ");
-      }
-      out.write("0\n");
-    }
+  /**
+   * Returns the clauses with all that the solver has learnt, which is its proof once it has found
+   * them unsatisfiable.
+   */
+  Refutation refutation() {
+    return new Refutation(variables, clauses, lemmas, deletedBefore);
   }
 }

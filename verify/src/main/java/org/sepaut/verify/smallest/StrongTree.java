@@ -22,7 +22,7 @@ import org.sepaut.verify.graph.Adjacency;
  * <p>Source of the argument: W. Czerwiński et al., <i>Universal trees grow inside separating
  * automata</i>, arXiv:1807.10546.
  */
-final class StrongTree {
+public final class StrongTree {
   private final TransitionTable automaton;
   private final IntArrayList gaps = new IntArrayList();
 
@@ -40,7 +40,7 @@ final class StrongTree {
         convention);
   }
 
-  static Automaton of(Automaton strong, Execution execution) {
+  public static Automaton of(Automaton strong, Execution execution) {
     StrongTree tree = new StrongTree(Derived.reachable(strong, execution));
     tree.split(IntStream.range(0, tree.automaton.won()).toArray(), strong.colours().highest() / 2);
     return withGaps(tree.gaps.toIntArray(), strong.convention());

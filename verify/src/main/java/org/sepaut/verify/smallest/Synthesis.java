@@ -1,151 +1,180 @@
 package org.sepaut.verify.smallest;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ISolver;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
-import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.LimitException;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Smallest;
+import org.sepaut.verify.antichains.Heap;
 import org.sepaut.verify.blocks.BlockSearch;
+import org.sepaut.verify.blocks.WrongRow;
+import org.sepaut.verify.confirm.Refutation;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.graph.Lasso;
-import org.sepaut.verify.graph.RowGraph;
 
 /**
- * Raises the lower bound one state at a time. For each number of states, it asks for a candidate,
- * looks for a fault, excludes that, and asks again. {@link Smallest} is its public face.
+ * Counterexample-guided synthesis of a smallest separator. For some number of states it asks a SAT
+ * solver for a candidate, searches that by blocks for a game that it gets wrong, adds clauses
+ * against that game, and asks again. A candidate that passes lowers the upper bound, and an
+ * unsatisfiable formula raises the lower one. Each further state takes about one and a half times
+ * as long. {@link Smallest} is its public face.
  */
 public final class Synthesis {
-  /** With more states than these to refute, or to beat, no search would get anywhere. */
-  private static final int MOST_TO_REFUTE = 60;
-
-  private static final int MOST_TO_BEAT = 200;
+  /**
+   * Where the best kind is likely to be smallest, only every third size below it is refuted. Those
+   * in between would double the time, and serve only as bounds for when it runs out.
+   */
+  private static final int STRIDE = 3;
 
   private final Convention convention;
   private final Bounds bounds;
   private final boolean weak;
-  private final int knownBound;
-  private final long started = System.nanoTime();
-  private final Duration limit;
+  private final Supplier<ISolver> solvers;
 
-  /** Hears of the bounds, and of nothing else. */
+  /** Is told the lower and upper bound whenever one moves. */
   private final Execution.Progress progress;
 
   private final Execution execution;
 
-  /** They hold for any number of states. */
-  private final List<Fault> faults = new ArrayList<>();
+  /** Counterexamples found so far. Each also rules out larger candidates, so they are kept. */
+  private final List<WrongRow> faults = new ArrayList<>();
 
+  private final Duration limit;
+  private Duration timeLeft;
   private Automaton best;
   private int atLeast;
-  private Optional<Formula> refutation = Optional.empty();
+  private Optional<Refutation> refutation = Optional.empty();
+  private Optional<String> obstacle = Optional.empty();
 
-  /** Starts from a strong separator of its convention's class. */
-  public Synthesis(Automaton known, boolean weak, Duration limit, Execution execution) {
+  /**
+   * Starts from a strong separator, whose convention has the class, and from a lower bound of 2 or
+   * more.
+   */
+  public Synthesis(
+      Automaton known, int knownBound, boolean weak, Duration limit, Execution execution) {
+    // Not newBest17, which is faster but has called satisfiable formulas of ours unsatisfiable.
+    this(known, knownBound, weak, limit, execution, SolverFactory::newDefault);
+  }
+
+  Synthesis(
+      Automaton known,
+      int knownBound,
+      boolean weak,
+      Duration limit,
+      Execution execution,
+      Supplier<ISolver> solvers) {
     convention = known.convention();
     bounds = Bounds.of(convention);
     this.weak = weak;
+    this.solvers = solvers;
     this.limit = limit;
+    timeLeft = limit;
     progress = execution.progress();
-    this.execution =
-        new Execution(execution.threads(), execution.maxStates(), (task, done, total) -> {});
+    this.execution = execution.withProgress(Execution.defaults().progress());
     best = known;
-    knownBound = KnownBound.states(convention, weak).intValueExact();
     atLeast = knownBound;
-    // No separator accepts at once, and this fault says so.
-    Arrays.stream(bounds.letters())
-        .filter(colour -> colour % 2 == 1)
-        .limit(1)
-        .forEach(
-            odd ->
-                faults.add(
-                    new Fault(
-                        new RowGraph(new int[] {odd}, Player.ODD),
-                        new Lasso(IntList.of(), IntList.of(odd)))));
-  }
-
-  public void run() {
-    if (faults.isEmpty()) {
-      best =
-          TransitionTable.of(best.colours(), 1, (state, colour) -> 0)
-              .describedAs("the automaton that decides at once", convention);
-      return;
-    }
-    if (!isOutOfReach() && !isTree(best)) {
-      best = StrongTree.of(best, execution);
-    }
-    try {
-      while (atLeast < best.size() && !isOutOfReach()) {
-        progress.report("states", atLeast, best.size());
-        Optional<Automaton> found = ask(atLeast);
-        best = found.orElse(best);
-        atLeast += found.isPresent() ? 0 : 1;
-      }
-    } catch (Formula.Timeout e) {
-      // The bounds stand as they are.
-    }
-  }
-
-  private boolean isTree(Automaton automaton) {
-    try {
-      Derived.asTree(automaton, execution);
-      return true;
-    } catch (IllegalArgumentException e) {
-      return false;
-    }
-  }
-
-  public boolean isOutOfReach() {
-    return atLeast < best.size() && (knownBound > MOST_TO_REFUTE || best.size() > MOST_TO_BEAT);
+    // The encodings take it for granted that the initial state is not won, and this fault is why.
+    faults.add(
+        WrongRow.oddLoop(
+            Arrays.stream(bounds.letters())
+                .filter(colour -> colour % 2 == 1)
+                .findFirst()
+                .orElseThrow()));
   }
 
   /**
-   * Returns a separator with so many states, or else keeps the formula that shows that there is
-   * none.
+   * Searches until the bounds meet or the time or the memory runs out. It then checks the latest
+   * refutation, outside the time limit, and goes back to the known bound if that fails.
    */
-  private Optional<Automaton> ask(int states) throws Formula.Timeout {
-    Formula formula = new Formula();
+  public void run() {
+    int knownBound = atLeast;
+    int stride = weak || !bounds.caps().isEmpty() ? 1 : STRIDE;
+    while (atLeast < best.size() && obstacle.isEmpty()) {
+      progress.report("states", atLeast, best.size());
+      ask(atLeast + (best.size() - 1 - atLeast) % stride);
+    }
+    Optional<String> fault;
+    try {
+      fault = refutation.flatMap(proof -> proof.fault(execution));
+    } catch (OutOfMemoryError e) {
+      fault =
+          Optional.of(
+              "the check outgrew the memory, and "
+                  + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+    }
+    if (fault.isPresent()) {
+      obstacle =
+          Optional.of(
+              "the solver's refutation of "
+                  + Phrases.states(convention.countedStates(atLeast - 1))
+                  + " is not confirmed: "
+                  + fault.get());
+      atLeast = knownBound;
+      refutation = Optional.empty();
+    }
+  }
+
+  /**
+   * Moves one of the bounds by asking for a separator with so many states, or else records the
+   * obstacle.
+   */
+  private void ask(int states) {
+    long started = System.nanoTime();
+    try {
+      synthesise(states, started);
+    } catch (OutOfMemoryError e) {
+      obstacle =
+          Optional.of(
+              "the search outgrew the memory, and "
+                  + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+    }
+    timeLeft = timeLeft.minusNanos(System.nanoTime() - started);
+  }
+
+  private void synthesise(int states, long started) {
+    Formula formula = new Formula(solvers.get());
     Encoding encoding =
         weak
             ? new TableEncoding(formula, convention, states)
             : new TreeEncoding(formula, convention, states);
     faults.forEach(encoding::exclude);
-    while (formula.isSatisfiable(limit.minusNanos(System.nanoTime() - started))) {
+    Formula.Answer answer;
+    while ((answer = formula.solve(timeLeft.minusNanos(System.nanoTime() - started)))
+        == Formula.Answer.SATISFIABLE) {
       Automaton candidate = encoding.candidate();
-      Optional<Fault> fault = faultOf(candidate);
-      if (fault.isEmpty()) {
-        return Optional.of(candidate);
+      BlockSearch.Coverage check =
+          new BlockSearch(TransitionTable.copyOf(candidate, execution), execution)
+              .run(
+                  bounds,
+                  weak ? EnumSet.allOf(Player.class) : EnumSet.of(Player.ODD),
+                  Long.MAX_VALUE);
+      if (check.wrong().isEmpty()) {
+        best = check.separates() ? candidate : best;
+        obstacle = check.stop().map(reason -> "the search by blocks " + reason);
+        return;
       }
-      faults.add(fault.get());
-      encoding.exclude(fault.get());
+      faults.add(check.wrong().get());
+      encoding.exclude(check.wrong().get());
     }
-    refutation = Optional.of(formula);
-
-    return Optional.empty();
+    if (answer == Formula.Answer.TIME_IS_UP) {
+      obstacle = Optional.of("after " + limit.toSeconds() + " s; --time-limit allows more");
+    } else {
+      refutation = Optional.of(formula.refutation());
+      atLeast = states + 1;
+    }
   }
 
-  private Optional<Fault> faultOf(Automaton candidate) {
-    BlockSearch.Coverage found =
-        new BlockSearch(TransitionTable.copyOf(candidate, execution), execution)
-            .run(
-                bounds,
-                weak ? EnumSet.allOf(Player.class) : EnumSet.of(Player.ODD),
-                Long.MAX_VALUE);
-    if (found.wrong().isEmpty() && found.stop().isPresent()) {
-      throw new LimitException("the search by blocks " + found.stop().get());
-    }
-    return found.wrong().map(wrong -> new Fault(wrong.row(), wrong.word()));
-  }
-
+  /** Returns the smallest separator found so far. */
   public Automaton best() {
     return best;
   }
@@ -154,22 +183,27 @@ public final class Synthesis {
     return atLeast;
   }
 
+  /** Says why the bounds have not met, if they have not. */
+  public Optional<String> obstacle() {
+    return obstacle;
+  }
+
   /**
-   * Returns the formula for one state fewer than {@link #atLeast}. If a known bound gave that, this
-   * asks the solver now.
+   * Returns the clauses that rule out one state fewer than {@link #atLeast}, if the solver has
+   * refuted any.
    */
-  public Optional<Formula> refutation() {
-    try {
-      if (refutation.isEmpty()
-          && !isOutOfReach()
-          && atLeast > 1
-          && atLeast <= MOST_TO_BEAT
-          && ask(atLeast - 1).isPresent()) {
-        throw new IllegalStateException("a separator is below the lower bound");
-      }
-    } catch (Formula.Timeout e) {
-      // There is no formula to show.
-    }
+  public Optional<Refutation> refutation() {
     return refutation;
+  }
+
+  /**
+   * Spends the time that is left on a formula for one state fewer than a bound that was known
+   * without one.
+   */
+  public void refuteBelowKnownBound() {
+    ask(atLeast - 1);
+    if (best.size() < atLeast) {
+      throw new IllegalStateException("a separator is below the lower bound");
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.blocks.WrongRow;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.graph.Lasso;
 import org.sepaut.verify.graph.RowGraph;
@@ -76,7 +77,7 @@ final class TableEncoding implements Encoding {
   }
 
   @Override
-  public void exclude(Fault fault) {
+  public void exclude(WrongRow fault) {
     if (fault.row().winner() == Player.ODD) {
       neverAccept(fault.row());
     } else {

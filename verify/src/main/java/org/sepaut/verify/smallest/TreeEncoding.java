@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
+import org.sepaut.verify.blocks.WrongRow;
 import org.sepaut.verify.graph.RowGraph;
 
 /**
@@ -53,7 +54,7 @@ final class TreeEncoding implements Encoding {
    * solver learns of them.
    */
   @Override
-  public void exclude(Fault fault) {
+  public void exclude(WrongRow fault) {
     RowGraph row = fault.row();
     int[] reach = reachAfter.computeIfAbsent(IntList.of(), empty -> newPlace());
     for (int first = 0, end = 0; first < row.size(); first = end) {
