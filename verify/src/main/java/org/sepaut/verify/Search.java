@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
+import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.text.phrase.Phrases;
@@ -30,6 +32,8 @@ import org.sepaut.verify.search.Tally;
 public final class Search {
   /** The most vertices that a search takes, unless it is by {@link Method#BLOCKS}. */
   public static final int MAX_VERTICES = 62;
+
+  private static final double MOMENT_IN_SECONDS = 2;
 
   /** How the games are covered. All give the same verdict and size of counterexample. */
   public enum Method {
@@ -204,6 +208,28 @@ public final class Search {
    */
   public int verticesWithin(double seconds) {
     return searcher.verticesWithin(seconds, MAX_VERTICES);
+  }
+
+  /**
+   * Returns whether an automaton, taken for min-parity instead of max, separates all games of its
+   * class with one or two vertices. It returns false if finding that out would take more than a
+   * moment.
+   */
+  public static boolean passesAsMinParity(Automaton automaton, Execution execution) {
+    Convention max = automaton.convention();
+    Convention min = max.withGames(max.games().withParity(Parity.MIN));
+    if (automaton.colours().highest() == Colours.MAX) {
+      return false;
+    }
+    Automaton other =
+        TransitionTable.of(
+                min.paperColours(),
+                automaton.size(),
+                (state, letter) -> automaton.successor(state, max.toPaper(min.fromPaper(letter))))
+            .describedAs(automaton.description(), min);
+    Search search = new Search(other, min.games(), Method.STRATEGIES, execution);
+    return search.estimate(2).seconds() <= MOMENT_IN_SECONDS
+        && search.run(2, Shard.WHOLE).verdict() == Verdict.SEPARATES;
   }
 
   private static void checkRange(int vertices) {

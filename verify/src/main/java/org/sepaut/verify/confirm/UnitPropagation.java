@@ -1,7 +1,6 @@
 package org.sepaut.verify.confirm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -37,25 +36,27 @@ final class UnitPropagation {
 
   /** Adds a clause, which is used for the steps below {@code expiry}. */
   void add(int[] clause, int expiry) {
-    int[] open =
-        Arrays.stream(clause)
-            .map(UnitPropagation::code)
-            .filter(literal -> !isTrue[literal ^ 1])
-            .toArray();
-    int other = 1;
-    while (other < open.length && open[other] == open[0]) {
-      other++;
-    }
-    if (other >= open.length) {
-      isContradictory |= open.length == 0 || !assume(open[0]);
-      return;
-    }
-    watch(open[0], store.size(), open[other]);
-    watch(open[other], store.size(), open[0]);
+    int start = store.size();
     store.add(expiry);
-    store.add(open.length - other + 1);
-    store.add(open[0]);
-    store.addElements(store.size(), open, other, open.length - other);
+    store.add(0);
+    int first = store.size();
+    for (int literal : clause) {
+      // False literals are left out, and so is a repeat of the first, so that the two watches
+      // differ.
+      if (!isTrue[code(literal) ^ 1]
+          && (store.size() == first || store.getInt(first) != code(literal))) {
+        store.add(code(literal));
+      }
+    }
+    int length = store.size() - first;
+    store.set(start + 1, length);
+    if (length >= 2) {
+      watch(store.getInt(first), start, store.getInt(first + 1));
+      watch(store.getInt(first + 1), start, store.getInt(first));
+    } else {
+      int facts = trail.size();
+      isContradictory |= length == 0 || !set(store.getInt(first)) || !propagate(facts);
+    }
   }
 
   /**
@@ -67,24 +68,26 @@ final class UnitPropagation {
     int facts = trail.size();
     boolean conflict = isContradictory;
     for (int i = 0; i < clause.length && !conflict; i++) {
-      conflict = !assume(code(clause[i]) ^ 1);
+      conflict = !set(code(clause[i]) ^ 1);
     }
+    conflict = conflict || !propagate(facts);
     while (trail.size() > facts) {
       isTrue[trail.popInt()] = false;
     }
     return conflict;
   }
 
-  /** Makes a literal true, with all that follows. Returns false at a conflict. */
-  private boolean assume(int literal) {
-    int next = trail.size();
-    boolean holds = set(literal);
-    while (holds && next < trail.size()) {
-      holds = visitWatchers(trail.getInt(next++) ^ 1);
+  /** Draws all consequences of the trail from one index on. Returns false at a conflict. */
+  private boolean propagate(int from) {
+    for (int next = from; next < trail.size(); next++) {
+      if (!visitWatchers(trail.getInt(next) ^ 1)) {
+        return false;
+      }
     }
-    return holds;
+    return true;
   }
 
+  /** Makes a literal true, and returns false if it is false already. */
   private boolean set(int literal) {
     if (!isTrue[literal] && !isTrue[literal ^ 1]) {
       isTrue[literal] = true;

@@ -31,10 +31,16 @@ import org.sepaut.verify.game.Bounds;
  */
 public final class Synthesis {
   /**
-   * Where the best kind is likely to be smallest, only every third size below it is refuted. Those
-   * in between would double the time, and serve only as bounds for when it runs out.
+   * The sizes refuted on the way up are this far apart. They only serve as bounds for when the time
+   * runs out.
    */
   private static final int STRIDE = 3;
+
+  /**
+   * From this far below the best size, the next formula is for one state fewer than the best. Those
+   * between would double the time.
+   */
+  private static final int LAST_STRIDE = 6;
 
   private final Convention convention;
   private final Bounds bounds;
@@ -98,10 +104,10 @@ public final class Synthesis {
    */
   public void run() {
     int knownBound = atLeast;
-    int stride = weak || !bounds.caps().isEmpty() ? 1 : STRIDE;
+
     while (atLeast < best.size() && obstacle.isEmpty()) {
       progress.report("states", atLeast, best.size());
-      ask(atLeast + (best.size() - 1 - atLeast) % stride);
+      ask(nextSize());
     }
     Optional<String> fault;
     try {
@@ -122,6 +128,15 @@ public final class Synthesis {
       atLeast = knownBound;
       refutation = Optional.empty();
     }
+  }
+
+  /**
+   * Returns the number of states to ask for. With weak separators each costs so much more that none
+   * is left out.
+   */
+  private int nextSize() {
+    int open = best.size() - 1 - atLeast;
+    return weak ? atLeast : atLeast + (open < LAST_STRIDE ? open : open % STRIDE);
   }
 
   /**
