@@ -3,14 +3,15 @@ package org.sepaut.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.sepaut.cli.args.Arguments;
+import org.sepaut.cli.args.FileNames;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.command.Command;
 import org.sepaut.cli.command.CommandName;
 import org.sepaut.cli.command.Help;
-import org.sepaut.cli.source.Failure;
+import org.sepaut.cli.parse.Arguments;
 import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Failure;
 import org.sepaut.cli.terminal.Launcher;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Execution;
@@ -39,8 +40,7 @@ public final class Main {
       return dispatch(args, console);
     } catch (IOException | RuntimeException | Error e) {
       // Left uncaught it would exit with 1, which says that an automaton does not separate.
-      Failure failure = Failure.of(e);
-      return console.fail(failure.status(), failure.message());
+      return console.fail(Failure.of(e));
     } finally {
       console.clearProgress();
     }
@@ -83,8 +83,13 @@ public final class Main {
       }
     }
     Command command = name.command();
-    Arguments arguments = Arguments.parse(name.toString(), command.options(), words);
+    Arguments arguments = Arguments.parse(name.toString(), command.options(), words, console);
     console.setQuiet(arguments.has(Option.QUIET));
+    // With the game on standard output, a script expects nothing but the JSON on the other stream.
+    if (arguments.has(Option.JSON)
+        && arguments.all(Option.COUNTEREXAMPLE).contains(FileNames.STANDARD_STREAM)) {
+      console.holdNotes();
+    }
     Execution defaults = Execution.defaults();
     Execution execution =
         new Execution(

@@ -1,8 +1,10 @@
 package org.sepaut.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,8 +16,10 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.sepaut.cli.parse.Arguments;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
@@ -79,11 +83,13 @@ class ArchitectureTest {
       cli.terminal: cli.args
       cli.table: text.csv text.latex
       cli.plot: cli.args cli.table text.latex
-      cli.report: cli.args cli.table
-      cli.source: cli.args cli.report cli.terminal
-      cli.count: cli.args cli.table cli.plot cli.report cli.source cli.terminal text.latex
-      cli.check: cli.args cli.table cli.report cli.source cli.terminal
-      cli.command: cli.check cli.args cli.table cli.plot cli.report cli.terminal cli.count cli.source
+      cli.parse: cli.args cli.load cli.count cli.output cli.table cli.plot
+      cli.load: cli.args cli.terminal
+      cli.count: cli.args cli.load
+      cli.report: cli.args cli.load cli.table
+      cli.report.count: cli.args cli.count cli.table cli.plot text.latex
+      cli.output: cli.args cli.terminal cli.load cli.count cli.report cli.report.count cli.table cli.plot
+      cli.command: cli.args cli.terminal cli.parse cli.load cli.count cli.report cli.report.count cli.output cli.table
       """;
 
   private static final Map<String, Set<String>> FACES_SEEN =
@@ -150,6 +156,74 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(Search.class, Proof.class, LargestBounds.class, Solver.class)
         .check(CLASSES);
+  }
+
+  private static List<String> accesses(Predicate<JavaAccess<?>> wanted) {
+    return CLASSES.stream()
+        .flatMap(type -> type.getAccessesFromSelf().stream())
+        .filter(wanted)
+        .map(JavaAccess::getDescription)
+        .toList();
+  }
+
+  private static String from(JavaAccess<?> access) {
+    return room(access.getOriginOwner());
+  }
+
+  private static String target(JavaAccess<?> access) {
+    return access.getTargetOwner().getSimpleName() + "." + access.getName();
+  }
+
+  @Test
+  void onlyParsingSeesTheArguments() {
+    assertEquals(
+        List.of(),
+        accesses(
+            access ->
+                from(access).equals("cli.command")
+                    && room(access.getTargetOwner()).equals("cli.parse")
+                    && !target(access).startsWith("Numbers.")
+                    && !access.getOrigin().getName().equals("parse")));
+    noFields().should().haveRawType(Arguments.class).check(CLASSES);
+  }
+
+  @Test
+  void parsingOpensAndBuildsNothing() {
+    assertEquals(
+        List.of(),
+        accesses(
+            access ->
+                (from(access).equals("cli.parse")
+                        || (from(access).equals("cli.command")
+                            && access.getOrigin().getName().equals("parse")))
+                    && target(access)
+                        .matches(
+                            "(Loader|Entries|Outputs|Console|TextInput)\\.(?!isDigit).*|Files\\.(?!exists).*|Construction\\.build")));
+  }
+
+  @Test
+  void onlyTheLoaderReadsFiles() {
+    assertEquals(
+        List.of(),
+        accesses(
+            access ->
+                from(access).startsWith("cli.")
+                    && !from(access).equals("cli.load")
+                    && target(access)
+                        .matches("Automaton(Stream|File)\\..*|PgSolver\\.read|Console\\.open")));
+  }
+
+  @Test
+  void onlyTheThirdStepAsksTheLibraries() {
+    assertEquals(
+        List.of(),
+        accesses(
+            access ->
+                from(access).startsWith("cli.")
+                    && !Set.of("cli.command", "cli.count").contains(from(access))
+                    && target(access)
+                        .matches(
+                            "Proof\\.attempt|(LargestBounds|Comparison|Smallest|Product|Delay)\\.of|Smallest\\.writeFormula|Solver\\..*|Search(Plan)?\\.(<init>|run.*)")));
   }
 
   @Test

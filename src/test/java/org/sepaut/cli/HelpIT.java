@@ -13,6 +13,6 @@ class HelpIT {
   @ParameterizedTest
   @EnumSource(CommandName.class)
   void theExamplesWork(CommandName name) throws Exception {
-    Call.shell(folder, String.join("\n", name.command().examples())).expect(0);
+    Call.shell(folder, name.command().help().examples()).expect(0);
   }
 }

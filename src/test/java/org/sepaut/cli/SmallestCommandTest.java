@@ -80,7 +80,7 @@ class SmallestCommandTest {
   void withoutAnAnswerItGivesTheBoundsAndTheBestKnown() {
     Call.of("smallest -c 6 -e 4 --time-limit 0 -o %s", folder.resolve("a.nwk"))
         .expect(3)
-        .prints("17 to 20 states", "--time-limit");
+        .prints("18 to 20 states", "--time-limit");
     Call.of("prove %s -e 4", folder.resolve("a.nwk")).expect(0).prints("20 states");
     Call.of("smallest -c 100 -e 10^6 --json")
         .expect(3)

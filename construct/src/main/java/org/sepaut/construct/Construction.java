@@ -160,6 +160,15 @@ public record Construction(
                 : AntagonisticAutomaton.onStates(basic(forms, execution), execution));
   }
 
+  /**
+   * Returns whether the same kind and update give this very automaton for another class of the same
+   * convention.
+   */
+  public boolean isSameFor(Convention other) {
+    // The description names all of the class that the automaton depends on.
+    return other.bound().isPresent() && of(kind, update, other).toString().equals(toString());
+  }
+
   /** Returns the description that the automaton carries. */
   @Override
   public String toString() {

@@ -46,8 +46,16 @@ public enum Kind {
   }
 
   /**
-   * Only two kinds heed the caps. The rules of colour witnesses copy colours, so it would be
-   * unsound there.
+   * Returns whether the basic update is monotone already, so that both {@link Update}s give the
+   * same automaton.
+   */
+  public boolean isMonotone() {
+    return this == JL || this == TREE || this == SLIM;
+  }
+
+  /**
+   * Returns the rules and the numbering of this kind for a class. Only two kinds heed the caps. The
+   * rules of colour witnesses copy colours, so it would be unsound there.
    */
   Forms<?> forms(GameClass paperGames, long even) {
     int colours = paperGames.highest();

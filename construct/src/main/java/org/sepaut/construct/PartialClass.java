@@ -102,6 +102,11 @@ public record PartialClass(
         lowest, highest, parity, accepts, safety, even, odd, vertices, Optional.of(caps));
   }
 
+  /** Returns the side for which {@code won} is good, as {@link Convention#target} does. */
+  public Side target() {
+    return accepts.map(side -> safety ? side.opponent() : side).orElse(Side.EVEN);
+  }
+
   /** Returns whether this sets some bound or cap. Lifting one does not count. */
   public boolean givesBound() {
     return Stream.of(even, odd, vertices).anyMatch(bound -> real(bound).isPresent())

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
@@ -57,9 +58,9 @@ public enum Format {
    * The tree of an automaton that {@link Derived#asTree is a tree's}. Any other is an illegal
    * argument.
    */
-  NEWICK("newick", "nwk"),
+  NEWICK("nwk", "newick"),
   /** A picture for LaTeX, of as many states or vertices as fit a page. */
-  TIKZ("tikz", "tex");
+  TIKZ("tex", "tikz");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> endings;
@@ -231,9 +232,14 @@ public enum Format {
                 + writer(style).bytesPerState(construction.convention().games(), digits, style)));
   }
 
-  /** Returns the name in lower case, which is also the usual ending. */
+  /** Returns the usual ending of a file in this format, with its dot. */
+  public String ending() {
+    return "." + endings.get(0);
+  }
+
+  /** Returns the name in lower case. */
   @Override
   public String toString() {
-    return endings.get(0);
+    return name().toLowerCase(Locale.ROOT);
   }
 }

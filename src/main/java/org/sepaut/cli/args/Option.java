@@ -1,163 +1,160 @@
 package org.sepaut.cli.args;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
 import org.sepaut.export.Format;
 
-/** The options. Where commands differ in what one means, it has a constant for each meaning. */
+/**
+ * The options, in the order of the help: by {@link Group}, and within each the common ones first.
+ */
 public enum Option {
-  COLOURS("c", "colours", "C", "the highest colour"),
-  EVEN("e", "even", "E", "the most vertices of even colour in a game"),
-  ODD("", "odd", "O", "the most vertices of odd colour"),
-  VERTICES("n", "vertices", "N", "the most vertices of any colour"),
-  AT_MOST("", "at-most", "D:K,...", "at most K vertices of colour D; shrinks classic and concise"),
-  PARITY("", "parity", "max|min", "whether the highest (default) or the lowest colour decides"),
-  ACCEPTS(
-      "",
-      "accepts",
-      "even|odd",
-      "whose winning plays are accepted (default: even, but odd with --safety)"),
-  KIND("k", "kind", "KIND", Spelling.choices(Kind.values()) + " (default: colour)"),
-  UPDATE("u", "update", "UPDATE", "basic (default) or antagonistic"),
-  LOWEST_COLOUR("", "lowest-colour", "0|1|2", "the lowest colour (default: 1)"),
+  COLOURS(Group.CLASS, "-c --colours C", "the highest colour"),
+  EVEN(Group.CLASS, "-e --even E", "the most vertices of even colour in a game"),
+  VERTICES(Group.CLASS, "-n --vertices N", "the most vertices of any colour"),
+  ODD(Group.CLASS, "--odd O", "the most vertices of odd colour"),
+  AT_MOST(
+      Group.CLASS,
+      "--at-most D:K,...",
+      "at most K vertices of colour D; shrinks classic and concise"),
+
+  KIND(Group.AUTOMATON, "-k --kind KIND", Spelling.choices(Kind.values()) + " (default: colour)"),
+  UPDATE(Group.AUTOMATON, "-u --update UPDATE", "basic (default) or antagonistic"),
   AUTOMATON(
-      "",
-      "automaton",
-      "FILE",
-      "read HOA or a CSV table in place of a kind; the options above then describe it and override"
-          + " its headers, and 'none' lifts a bound"),
-  TREE("", "tree", "FILE", "take the automaton of this tree, in Newick, in place of a kind"),
-  DIRECTION(
-      "",
-      "direction",
-      "D",
-      "forward (default), or backward for the automaton that reads in reverse"),
-  REACHABLE("", "reachable", "", "keep only the reachable states"),
-  MINIMISE("", "minimise", "", "take the minimal automaton of the same language"),
-  MAX_STATES(
-      "",
-      "max-states",
-      "N",
-      "refuse a larger automaton (default: " + Execution.DEFAULT_MAX_STATES + ")"),
+      Group.AUTOMATON,
+      "--automaton FILE",
+      "the long form of FILE; options override its headers, and the value 'none' lifts a bound"),
+  TREE(Group.AUTOMATON, "--tree FILE", "the same, for a file that must be a tree in Newick"),
+  MINIMISE(Group.AUTOMATON, "--minimise", "take the minimal automaton of the same language"),
+  REACHABLE(Group.AUTOMATON, "--reachable", "keep only the reachable states"),
+  DIRECTION(Group.AUTOMATON, "--direction D", "forward (default), or backward to read in reverse"),
 
-  OUTPUTS("o", "output", "FILE", "write here, in the format of the ending; may be repeated"),
-  FORMAT("", "format", "FORMAT", Spelling.choices(Format.values()) + ", whatever the ending"),
-  ENCODING("", "encoding", "ENCODING", "HOA propositions: one-hot (default) or binary"),
-  SAFETY("", "safety", "", "a safety automaton: no won, and a missing edge rejects"),
-  NO_NAMES("", "no-names", "", "leave out the names of states"),
-
-  AS_TREE("", "as-tree", "", "draw the automaton's tree, in DOT, TikZ and pictures"),
-  LOOPS("", "loops", "", "draw the loops too, in TikZ"),
-  WIDTH("", "width", "LENGTH", "fit .tex output to this width, in pt, cm or in (default: 345pt)"),
-  NO_LEGEND("", "no-legend", "", "leave the legend out of DOT and its pictures"),
-  EDITOR("", "editor", "", "write GraphML for yEd, Gephi and Cytoscape"),
-  LARGEST("", "largest", "", "find how far it separates; the default for a file without a bound"),
   METHOD(
-      "",
-      "method",
-      "METHOD",
+      Group.QUESTION,
+      "--method METHOD",
       "strategies (default), blocks for large games and small automata, or games for the plain"
           + " definition"),
-  SHARD("", "shard", "I/N", "search only part I of N, counted from 1"),
-  COUNTEREXAMPLE(
-      "",
-      "counterexample",
-      "FILE",
-      "on failure write the game: PGSolver, or .tex, .dot, .graphml, .svg, .png, .pdf"),
-  JSON("", "json", "", "print the result as one JSON object"),
+  SHARD(Group.QUESTION, "--shard I/N", "search only part I of N, counted from 1"),
+  LARGEST(
+      Group.QUESTION,
+      "--largest",
+      "find how far it separates; the default for a file without a bound"),
+  MEASURE(Group.QUESTION, "--measure", "build each automaton for its reachable and minimal size"),
+  DELAY(Group.QUESTION, "--delay", "build each automaton for how soon it accepts"),
+  LOWER_BOUND(Group.QUESTION, "--lower-bound", "add the lower bound on universal trees"),
+  PAPER_TABLE(
+      Group.QUESTION, "--paper-table 1|2", "compute a table of Dell'Erba and Schewe afresh"),
+  WEAK(Group.QUESTION, "--weak", "search all separators, and not only the strong ones; needs -n"),
+  FULL_BOUND(Group.QUESTION, "--full-bound", "one run, with the automaton for all even vertices"),
 
-  COLOURS_LIST("c", "colours", "LIST", "the highest colours"),
-  EVEN_LIST("e", "even", "LIST", "the bounds on even vertices"),
-  ODD_LIST("", "odd", "LIST", "the bounds on odd vertices"),
-  VERTICES_LIST("n", "vertices", "LIST", "the bounds on all vertices"),
-  TWO_KINDS("k", "kind", "KIND[,KIND]", Spelling.choices(Kind.values()) + " (default: colour)"),
-  TWO_UPDATES("u", "update", "U[,U]", "basic (default) or antagonistic"),
-  FILES("", "automaton", "FILE", "read this HOA file or table; may be repeated"),
-  TREE_FILES("", "tree", "FILE", "read this tree; may be repeated"),
-  MAX_PAIRS(
-      "",
-      "max-states",
-      "N",
-      "refuse a larger automaton, and follow at most N pairs of states (default: "
-          + Execution.DEFAULT_MAX_STATES
-          + ")"),
-  EACH("", "each", "", "print a line for each automaton, even if there is only one"),
-  WEAK("", "weak", "", "search all separators, and not only the strong ones; needs -n"),
-  TIME_LIMIT("", "time-limit", "SECONDS", "stop after this long, or 'none' (default: 60)"),
-  CNF("", "cnf", "FILE", "write the formula behind \"none is smaller\", in DIMACS"),
-  KIND_LIST(
-      "k",
-      "kind",
-      "KIND,...",
-      "some of " + Spelling.choices(Kind.values()) + " (default: all, but slim only with -n)"),
-  AUTOMATA("", "automaton", "FILE", "add a row for this HOA file or table; may be repeated"),
-  TREES("", "tree", "FILE", "add a row for this tree; may be repeated"),
-  MEASURE("", "measure", "", "build each automaton for its reachable and minimal size"),
-  DELAY("", "delay", "", "build each automaton for how soon it accepts: loop, clique and chain"),
-  LOWER_BOUND("", "lower-bound", "", "add the lower bound on universal trees"),
-  TABLE_OUTPUTS(
-      "o",
-      "output",
-      "FILE",
-      "write here, in the format of the ending: .txt, .csv, .json, .tex or .md; may be repeated"),
-  TABLE_FORMAT("", "format", "FORMAT", "table (default), csv, json, latex or markdown"),
+  OUTPUT(
+      Group.OUTPUT,
+      "-o --output FILE",
+      "write here, in the format of the ending: "
+          + Spelling.endings(format -> true)
+          + "; may be repeated"),
+  FORMAT(
+      Group.OUTPUT, "--format FORMAT", Spelling.choices(Format.values()) + ", whatever the ending"),
+  JSON(Group.OUTPUT, "--json", "print the result as JSON"),
+  COUNTEREXAMPLE(
+      Group.OUTPUT,
+      "--counterexample FILE",
+      "on failure write the game, as PGSolver text or as " + Spelling.endings(Format::takesGames)),
+  EACH(Group.OUTPUT, "--each", "print a line for each automaton, even if there is only one"),
   PLOT(
-      "",
-      "plot",
-      "FILE",
+      Group.OUTPUT,
+      "--plot FILE",
       "draw the figures against the bound or c, as .svg, .png, .pdf or .tex (pgfplots); may be"
           + " repeated"),
-  PAPER_TABLE("", "paper-table", "1|2", "compute a table of Dell'Erba and Schewe afresh"),
+  CNF(Group.OUTPUT, "--cnf FILE", "write the formula behind \"none is smaller\", in DIMACS"),
+  NO_NAMES(Group.OUTPUT, "--no-names", "leave out the names of states"),
+  ENCODING(Group.OUTPUT, "--encoding ENCODING", "HOA propositions: one-hot (default) or binary"),
 
-  SOLVE_UPDATE("u", "update", "UPDATE", "basic or antagonistic (default)"),
-  SOLVE_DIRECTION("", "direction", "D", "forward or backward (default)"),
-  FULL_BOUND("", "full-bound", "", "one run, with the automaton for all even vertices"),
-  MAX_STORED(
-      "",
-      "max-states",
-      "N",
-      "store at most N states of an automaton (default: " + Execution.DEFAULT_MAX_STATES + ")"),
-  GAME_OUTPUTS(
-      "o",
-      "output",
-      "FILE",
-      "write here: PGSolver text, or .tex, .dot, .graphml, .svg, .png, .pdf; may be repeated"),
-  MAX_VERTICES(
-      "",
-      "max-states",
-      "N",
-      "refuse a product with more vertices (default: " + Execution.DEFAULT_MAX_STATES + ")"),
+  LOWEST_COLOUR(Group.CONVENTION, "--lowest-colour 0|1|2", "the lowest colour (default: 1)"),
+  PARITY(
+      Group.CONVENTION,
+      "--parity max|min",
+      "whether the highest (default) or the lowest colour decides"),
+  SAFETY(Group.CONVENTION, "--safety", "a safety automaton: no won, and a missing edge rejects"),
+  ACCEPTS(
+      Group.CONVENTION,
+      "--accepts even|odd",
+      "whose winning plays are accepted (default: even, but odd with --safety)"),
 
-  THREADS("", "threads", "N", "use at most N threads (default: all cores)"),
-  QUIET("q", "quiet", "", "print only results, warnings and errors");
+  WIDTH(
+      Group.FIGURES,
+      "--width LENGTH",
+      "fit .tex output to this width, in pt, cm or in (default: 345pt)"),
+  AS_TREE(Group.FIGURES, "--as-tree", "draw the automaton's tree, in DOT, TikZ and pictures"),
+  LOOPS(Group.FIGURES, "--loops", "draw the loops too, in TikZ"),
+  NO_LEGEND(Group.FIGURES, "--no-legend", "leave the legend out of DOT and its pictures"),
+  EDITOR(Group.FIGURES, "--editor", "write GraphML for yEd, Gephi and Cytoscape"),
 
-  public static final List<Option> EVERYWHERE = List.of(THREADS, QUIET);
+  TIME_LIMIT(
+      Group.LIMITS,
+      "--time-limit SECONDS",
+      "stop searching after this long, or 'none' (default: 60)"),
+  MAX_STATES(
+      Group.LIMITS,
+      "--max-states N",
+      "build or store no more states, pairs of states or vertices of a product (default: "
+          + Execution.DEFAULT_MAX_STATES
+          + ")"),
+  THREADS(Group.LIMITS, "--threads N", "use at most N threads (default: all cores)"),
+  QUIET(Group.LIMITS, "-q --quiet", "print only results, warnings and errors");
 
+  /** The headings of the help, which are the same in every command. */
+  public enum Group {
+    CLASS("The class of games"),
+    AUTOMATON("The automaton"),
+    QUESTION("What to find out"),
+    OUTPUT("The output"),
+    CONVENTION("Other conventions"),
+    FIGURES("Figures"),
+    LIMITS("Limits and messages");
+
+    public final String heading;
+
+    Group(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  public final Group group;
+
+  /** The short form without its dash, or the empty string. */
   public final String letter;
+
   public final String word;
+
+  /** What the help calls its value, or the empty string if it takes none. */
   public final String argument;
+
   public final String help;
 
-  Option(String letter, String word, String argument, String help) {
-    this.letter = letter;
-    this.word = word;
-    this.argument = argument;
+  Option(Group group, String usage, String help) {
+    int start = usage.indexOf("--");
+    String[] parts = usage.substring(start + 2).split(" ", -1);
+    this.group = group;
+    letter = start == 0 ? "" : usage.substring(1, 2);
+    word = parts[0];
+    argument = parts.length > 1 ? parts[1] : "";
     this.help = help;
   }
 
-  public static List<Option> join(List<Option> first, List<Option> second) {
-    List<Option> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
+  /** Returns the options of some groups, some further ones, and those that every command takes. */
+  public static Set<Option> of(Set<Group> groups, Option... further) {
+    Set<Option> options = EnumSet.of(MAX_STATES, THREADS, QUIET);
+    options.addAll(List.of(further));
+    Stream.of(values()).filter(option -> groups.contains(option.group)).forEach(options::add);
+    return options;
   }
 
-  boolean mayBeRepeated() {
-    return switch (this) {
-      case OUTPUTS, GAME_OUTPUTS, TABLE_OUTPUTS, PLOT, AUTOMATA, TREES, FILES, TREE_FILES -> true;
-      default -> false;
-    };
+  public boolean mayBeRepeated() {
+    return this == OUTPUT || this == PLOT || this == AUTOMATON || this == TREE;
   }
 
   public boolean isSpelled(String text) {

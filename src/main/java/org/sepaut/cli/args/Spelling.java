@@ -4,13 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.sepaut.export.Format;
 
-/** Matches what users type to the names that are known, and puts names and numbers into words. */
+/** Matches what users type to the names that are known, and lists those names. */
 public final class Spelling {
   private Spelling() {}
 
-  static String british(String word) {
+  public static String british(String word) {
     return word.replace("color", "colour").replace("minimize", "minimise");
   }
 
@@ -52,6 +55,11 @@ public final class Spelling {
 
   public static String choices(Object[] values) {
     return join(List.of(values), " or ");
+  }
+
+  /** Lists the usual endings of some of the formats. */
+  public static String endings(Predicate<Format> wanted) {
+    return choices(Stream.of(Format.values()).filter(wanted).map(Format::ending).toArray());
   }
 
   public static String list(List<?> values) {

@@ -1,4 +1,6 @@
-/** Options and their values, as users type them. Uses no other package here. */
+/**
+ * The names of the options, and what all steps need to speak of a call. Uses no other package here.
+ */
 @NullMarked
 package org.sepaut.cli.args;
 

@@ -2,56 +2,70 @@ package org.sepaut.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import org.sepaut.cli.args.Arguments;
+import java.util.Set;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.source.AutomatonFiles;
-import org.sepaut.cli.source.AutomatonOptions;
+import org.sepaut.cli.args.Option.Group;
+import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.Source;
+import org.sepaut.cli.output.AutomatonOutput;
+import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.parse.Arguments;
+import org.sepaut.cli.parse.ClassOptions;
+import org.sepaut.cli.parse.OutputOptions;
+import org.sepaut.cli.parse.SourceOptions;
 import org.sepaut.cli.terminal.Console;
-import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Execution;
 
 /** {@code sepaut build}. */
 final class BuildCommand implements Command {
+
   @Override
-  public List<String> usage() {
-    return List.of("(-c C BOUND | FILE) [-o FILE]... [OPTION]...");
+  public Help help() {
+    return new Help(
+        "(-c C BOUND | FILE) [-o FILE]... [OPTION]...",
+        """
+        Writes an automaton, as HOA to standard output unless told otherwise. A file's ending picks
+        its format, and may be followed by .gz or .bz2. Pictures need Graphviz.
+        """
+            + Help.TERMS,
+        """
+        sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html
+        sepaut build a.hoa --minimise --safety -o small.hoa.gz
+        sepaut build -c 5 --lowest-colour 0 -n 8 --safety --accepts even -o textbook.hoa
+        sepaut build -k tree -c 6 -e 3 --as-tree -o tree.tex
+        """);
   }
 
   @Override
-  public String description() {
-    return "Writes an automaton, as HOA to standard output unless told otherwise. A file's ending"
-        + " picks its format: .hoa, .csv (a table), .nwk (a tree), .dot, .gv or .graphml,"
-        + " each also with .gz or .bz2; .tex (TikZ); .svg, .png or .pdf through Graphviz; or"
-        + " .html, a page to explore it in.\n"
-        + AutomatonOptions.TERMS;
+  public Set<Option> options() {
+    return Option.of(
+        Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON, Group.FIGURES),
+        Option.OUTPUT,
+        Option.FORMAT,
+        Option.NO_NAMES,
+        Option.ENCODING);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html",
-        "sepaut build a.hoa --minimise --safety -o small.hoa.gz",
-        "sepaut build -c 5 --lowest-colour 0 -n 8 --safety --accepts even -o textbook.hoa",
-        "sepaut build -k tree -c 6 -e 3 --as-tree -o tree.tex");
-  }
+  private record Request(Source source, AutomatonOutput output) {}
 
-  @Override
-  public List<Option> options() {
-    return Option.join(AutomatonOptions.OPTIONS, AutomatonFiles.OPTIONS);
+  private static Request parse(Arguments arguments) {
+    Request request =
+        new Request(SourceOptions.one(arguments), OutputOptions.forAutomaton(arguments, true));
+    if (!request.output().recordsClass()) {
+      ClassOptions.noteIdleBounds(arguments, List.of(request.source()));
+    }
+    return request;
   }
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    AutomatonOptions source = AutomatonOptions.of(arguments);
-    AutomatonFiles files = AutomatonFiles.of(arguments, List.of(Console.STANDARD_STREAM));
+    Request request = parse(arguments);
+    AutomatonOutput output = request.output();
     try (Outputs outputs = new Outputs(console, execution)) {
-      files.open(source, outputs);
-      files.write(
-          source.load(console, execution, files.formats(), files.style()).automaton(),
-          outputs,
-          console,
-          execution);
+      output.open(outputs, request.source().fileName());
+      Loader loader = new Loader(console, execution).forWriting(output.formats(), output.style());
+      output.write(loader.load(request.source(), console).automaton(), outputs);
     }
     return Status.DONE;
   }

@@ -2,17 +2,19 @@ package org.sepaut.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import org.sepaut.cli.args.Arguments;
+import java.util.Set;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.count.FileBesideKinds;
+import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.Source;
+import org.sepaut.cli.parse.Arguments;
+import org.sepaut.cli.parse.ClassOptions;
+import org.sepaut.cli.parse.SourceOptions;
 import org.sepaut.cli.report.ComparisonReport;
-import org.sepaut.cli.report.Subject;
-import org.sepaut.cli.source.AutomatonOptions;
-import org.sepaut.cli.source.FileClasses;
-import org.sepaut.cli.source.FileSource;
-import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Automaton;
@@ -22,56 +24,60 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
-import org.sepaut.export.HoaReader;
-import org.sepaut.export.Style;
 
 /** {@code sepaut compare}. */
 final class CompareCommand implements Command {
+
   @Override
-  public List<String> usage() {
-    return List.of(
-        "-k KIND,KIND -c C BOUND [OPTION]...",
-        "[-k KIND] -u basic,antagonistic -c C BOUND [OPTION]...",
-        "FILE [-k KIND] [BOUND] [OPTION]...",
-        "FILE FILE [OPTION]...");
+  public Help help() {
+    return new Help(
+        """
+        -k KIND,KIND -c C BOUND [OPTION]...
+        [-k KIND] -u basic,antagonistic -c C BOUND [OPTION]...
+        FILE [-k KIND] [BOUND] [OPTION]...
+        FILE FILE [OPTION]...
+        """,
+        """
+        Tells whether two automata accept the same finite words. If not, it prints a shortest word
+        that only one accepts, in each direction that has one, with both runs. Exits with 0 if they
+        are the same, and with 1 if not.
+
+        Files come first. A kind beside a file gets the file's colours and convention, and the bound
+        that is given, else that of its header, else the largest that it is proved for.
+        """
+            + Help.TERMS,
+        """
+        sepaut compare -k classic,concise -c 6 -e 7
+        sepaut build -k tree -c 4 -e 3 --format csv | sepaut compare - -k tree -e 3 --json
+        """);
   }
 
   @Override
-  public String description() {
-    return "Tells whether two automata accept the same finite words. If not, it prints a shortest"
-        + " word that only one accepts, in each direction that has one, with both runs."
-        + " Exits with 0 if they are the same, and with 1 if not.\n"
-        + "Files come first. A kind beside a file gets the file's colours and convention,"
-        + " and the bound that is given, else that of its header, else the largest that it"
-        + " is proved for.\n"
-        + AutomatonOptions.TERMS;
+  public Set<Option> options() {
+    return Option.of(
+        Set.of(Group.CLASS, Group.CONVENTION),
+        Option.KIND,
+        Option.UPDATE,
+        Option.AUTOMATON,
+        Option.TREE,
+        Option.JSON);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "sepaut compare -k classic,concise -c 6 -e 7",
-        "sepaut build -k tree -c 4 -e 3 --format csv | sepaut compare - -k tree -e 3 --json");
-  }
+  /**
+   * What is compared.
+   *
+   * @param sources both automata, or just a file if the other is a kind, whose class that file has
+   *     yet to tell
+   * @param kind that kind, with its {@code update}
+   */
+  private record Request(
+      List<Source> sources, List<String> fileTitles, Kind kind, Update update, boolean asJson) {}
 
-  @Override
-  public List<Option> options() {
-    return Option.join(
-        AutomatonOptions.CLASS,
-        List.of(
-            Option.FILES,
-            Option.TREE_FILES,
-            Option.TWO_KINDS,
-            Option.TWO_UPDATES,
-            Option.MAX_PAIRS,
-            Option.JSON));
-  }
-
-  @Override
-  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    List<FileSource> files = FileSource.allExisting(arguments);
-    List<Kind> kinds = arguments.choices(Option.TWO_KINDS, Kind.values());
-    List<Update> updates = arguments.choices(Option.TWO_UPDATES, Update.values());
+  private static Request parse(Arguments arguments) {
+    List<Source.File> files =
+        SourceOptions.filesBesideKinds(arguments, ClassOptions.given(arguments));
+    List<Kind> kinds = arguments.choices(Option.KIND, Kind.values());
+    List<Update> updates = arguments.choices(Option.UPDATE, Update.values());
     int built = Math.max(files.size() < 2 ? 1 : 0, Math.max(kinds.size(), updates.size()));
     if (files.size() + built != 2) {
       throw new UsageException(
@@ -80,48 +86,59 @@ final class CompareCommand implements Command {
               + ". Give two files, a file and a kind, two kinds as in -k concise,colour, or -u"
               + " basic,antagonistic.");
     }
-    // A bound that is given replaces all of a file's own.
-    HoaReader.Overrides overrides =
-        AutomatonOptions.overrides(
-            arguments,
-            AutomatonOptions.givesBound(arguments)
-                ? EnumSet.allOf(HoaReader.Bound.class)
-                : AutomatonOptions.lifted(arguments));
-    List<Subject> both = new ArrayList<>();
-    for (FileSource file : files) {
-      both.add(file.read(overrides, console, file.title() + ": ", execution));
+    List<Source> sources = new ArrayList<>(files);
+    if (files.isEmpty()) {
+      Convention convention = ClassOptions.forKind(arguments, " Or name a file.");
+      for (int i = 0; i < 2; i++) {
+        sources.add(kind(nth(kinds, i, Kind.COLOUR), nth(updates, i, Update.BASIC), convention));
+      }
     }
-    for (int i = 0; i < built; i++) {
-      Kind kind = nth(kinds, i, Kind.COLOUR);
-      Convention convention =
-          files.isEmpty()
-              ? AutomatonOptions.convention(arguments, " Or name a file.")
-              : new FileClasses(console, execution)
-                  .of(both.get(0).automaton(), files.get(0).title(), kind.countsAllVertices())
-                  .get(0)
-                  .convention();
-      both.add(
-          Subject.of(
-              Refusal.build(
-                  Construction.of(kind, nth(updates, i, Update.BASIC), convention),
-                  execution,
-                  List.of(),
-                  Style.DEFAULT),
-              false));
+    if (sources.size() == 2) {
+      ClassOptions.noteIdleBounds(arguments, sources);
     }
-    Comparison comparison = compare(both.get(0).automaton(), both.get(1).automaton(), execution);
-    ComparisonReport report =
-        new ComparisonReport(both, files.stream().map(FileSource::title).toList(), comparison);
-    console.print(arguments.has(Option.JSON) ? report.asJson() : report.asText());
-    return comparison.relation() == Comparison.Relation.SAME ? Status.DONE : Status.NO;
+    if (updates.contains(Update.ANTAGONISTIC)) {
+      SourceOptions.noteIdleUpdate(arguments, kinds);
+    }
+    return new Request(
+        sources,
+        files.stream().map(Source.File::title).toList(),
+        nth(kinds, 0, Kind.COLOUR),
+        nth(updates, 0, Update.BASIC),
+        arguments.has(Option.JSON));
   }
 
-  /** A single value holds for both automata. */
+  /** Returns the value for one of the two automata. A single value holds for both. */
   private static <T> T nth(List<T> values, int index, T otherwise) {
     return values.isEmpty() ? otherwise : values.get(Math.min(index, values.size() - 1));
   }
 
-  private static Comparison compare(Automaton first, Automaton second, Execution execution) {
+  private static Source kind(Kind kind, Update update, Convention convention) {
+    return new Source.Built(Construction.of(kind, update, convention), Source.Derivation.NONE);
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
+    Request request = parse(arguments);
+    Loader loader = new Loader(console, execution);
+    List<LoadedAutomaton> both = new ArrayList<>();
+    for (Source source : request.sources()) {
+      both.add(
+          loader.load(
+              source, source instanceof Source.File file ? console.about(file.title()) : console));
+    }
+    if (both.size() == 1) {
+      FileBesideKinds file =
+          new FileBesideKinds(both.get(0), request.fileTitles().get(0), execution, console);
+      Convention convention = file.classes(request.kind().countsAllVertices()).get(0).convention();
+      both.add(loader.load(kind(request.kind(), request.update(), convention), console));
+    }
+    Comparison comparison = ask(both.get(0).automaton(), both.get(1).automaton(), execution);
+    ComparisonReport report = new ComparisonReport(both, request.fileTitles(), comparison);
+    console.print(request.asJson() ? report.asJson() : report.asText());
+    return comparison.relation() == Comparison.Relation.SAME ? Status.DONE : Status.NO;
+  }
+
+  private static Comparison ask(Automaton first, Automaton second, Execution execution) {
     try {
       return Comparison.of(first, second, execution);
     } catch (IllegalArgumentException e) {

@@ -1,15 +1,32 @@
 package org.sepaut.cli.command;
 
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.text.WordUtils;
 import org.sepaut.cli.args.Option;
 
-/** The texts of {@code --help}. */
-public final class Help {
+/**
+ * What {@code --help} says of a command, beside its options.
+ *
+ * @param usage the forms of a call, one on each line
+ * @param description paragraphs, with an empty line between them
+ * @param examples calls that work as they stand, one after another
+ * @param ownWords what to say of the options whose usual text does not fit this command
+ */
+public record Help(
+    String usage, String description, String examples, Map<Option, String> ownWords) {
+  /** Explains the words in the usage of the commands that take an automaton. */
+  static final String TERMS =
+      "\n"
+          + "BOUND is -e E, --odd O or -n N. FILE holds HOA, a CSV table or a Newick tree; - is"
+          + " standard input.";
+
   private static final int WIDTH = 92;
   private static final int OPTION_WIDTH = 30;
 
-  private Help() {}
+  Help(String usage, String description, String examples) {
+    this(usage, description, examples, Map.of());
+  }
 
   public static boolean isRequest(String word) {
     return word.equals("--help") || word.equals("-h");
@@ -41,23 +58,29 @@ public final class Help {
 
   public static String of(CommandName name) {
     Command command = name.command();
+    Help help = command.help();
     StringBuilder text = new StringBuilder();
-    for (String form : command.usage()) {
-      text.append(text.isEmpty() ? "Usage: " : "       ")
-          .append("sepaut " + name + " " + form + "\n");
-    }
-    command
-        .description()
+    help.usage
         .lines()
         .forEach(
-            paragraph -> text.append("\n" + WordUtils.wrap(paragraph, WIDTH, "\n", false) + "\n"));
-    text.append("\nOptions:\n");
-    for (Option option : Option.join(command.options(), Option.EVERYWHERE)) {
+            form ->
+                text.append(text.isEmpty() ? "Usage: " : "       ")
+                    .append("sepaut " + name + " " + form + "\n"));
+    for (String paragraph : help.description.strip().split("\n\n", -1)) {
+      text.append("\n" + WordUtils.wrap(paragraph.replace('\n', ' '), WIDTH, "\n", false) + "\n");
+    }
+    Option.Group group = null;
+    for (Option option : command.options()) {
+      text.append(option.group == group ? "" : "\n" + option.group.heading + ":\n");
+      group = option.group;
       String letter = option.letter.isEmpty() ? "    " : "-" + option.letter + ", ";
-      appendOption(text, letter + "--" + option.word + " " + option.argument, option.help);
+      appendOption(
+          text,
+          letter + "--" + option.word + " " + option.argument,
+          help.ownWords.getOrDefault(option, option.help));
     }
     appendOption(text, "-h, --help", "show this text");
-    return text + "\nExamples:\n" + String.join("\n", command.examples()).indent(2);
+    return text + "\nExamples:\n" + help.examples.indent(2);
   }
 
   private static void appendOption(StringBuilder text, String usage, String help) {

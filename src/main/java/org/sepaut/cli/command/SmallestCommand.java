@@ -2,31 +2,27 @@ package org.sepaut.cli.command;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.sepaut.cli.args.Arguments;
+import java.util.Set;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.output.AutomatonOutput;
+import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.output.SmallestOutput;
+import org.sepaut.cli.parse.Arguments;
+import org.sepaut.cli.parse.ClassOptions;
+import org.sepaut.cli.parse.OutputOptions;
 import org.sepaut.cli.report.SmallestReport;
-import org.sepaut.cli.source.AutomatonFiles;
-import org.sepaut.cli.source.AutomatonOptions;
-import org.sepaut.cli.source.ConventionOptions;
-import org.sepaut.cli.source.Refusal;
 import org.sepaut.cli.terminal.Console;
-import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.Kind;
-import org.sepaut.construct.TransitionTable;
-import org.sepaut.construct.Update;
-import org.sepaut.export.Style;
 import org.sepaut.verify.Smallest;
 
 /** {@code sepaut smallest}. */
@@ -34,47 +30,46 @@ final class SmallestCommand implements Command {
   private static final long DEFAULT_SECONDS = 60;
   private static final long MAX_SECONDS = Integer.MAX_VALUE;
 
-  /** A larger kind is far out of reach, and is built and proved only if it is wanted. */
-  private static final BigInteger MAX_STATES_PROVED = BigInteger.valueOf(5000);
-
-  private static final String OUT_OF_REACH = "this class is far too large for a search";
-
   @Override
-  public List<String> usage() {
-    return List.of("-c C BOUND [-o FILE]... [OPTION]...");
+  public Help help() {
+    return new Help(
+        "-c C BOUND [-o FILE]... [OPTION]...",
+        """
+        Finds the fewest states of a deterministic automaton that separates every game within the
+        bounds, and one that has them. It looks at the strong separators, which accept every play
+        that Even wins in any game, unless --weak is given. Up to five colours, any -e or -n is
+        answered at once. Otherwise about 25 states are in reach, and 8 with --weak. Exits with 0 if
+        it has the exact number, and with 3 and the bounds that it has reached if not.
+
+        BOUND is -e E, --odd O, -n N, or a cap on each even colour.
+        """,
+        """
+        sepaut smallest -c 6 -n 4
+        sepaut smallest -c 4 --at-most 2:2,4:2 -o best.nwk --cnf none.cnf
+        sepaut smallest -c 6 -n 2 --safety --accepts even --weak --json
+        """);
   }
 
   @Override
-  public String description() {
-    return "Finds the fewest states of a deterministic automaton that separates every game within"
-        + " the bounds, and one that has them. It searches the strong separators, which"
-        + " accept every play that Even wins in any game, unless --weak is given. About 25"
-        + " states are in reach, and 8 with --weak. Exits with 0 if it has the exact number,"
-        + " and with 3 and the bounds that it has reached if not.\n"
-        + "BOUND is -e E, --odd O, -n N, or a cap on each even colour.";
+  public Set<Option> options() {
+    return Option.of(
+        Set.of(Group.CLASS, Group.CONVENTION, Group.FIGURES),
+        Option.WEAK,
+        Option.TIME_LIMIT,
+        Option.CNF,
+        Option.JSON,
+        Option.OUTPUT,
+        Option.FORMAT,
+        Option.NO_NAMES,
+        Option.ENCODING);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "sepaut smallest -c 6 -n 4",
-        "sepaut smallest -c 4 --at-most 2:2,4:2 -o best.nwk --cnf none.cnf",
-        "sepaut smallest -c 6 -n 2 --safety --accepts even --weak --json");
-  }
+  private record Request(
+      Convention convention, boolean weak, Duration limit, SmallestOutput output) {}
 
-  @Override
-  public List<Option> options() {
-    return Option.join(
-        Option.join(
-            AutomatonOptions.CLASS,
-            List.of(Option.WEAK, Option.TIME_LIMIT, Option.CNF, Option.JSON)),
-        Option.join(AutomatonFiles.OPTIONS, List.of(Option.MAX_STATES)));
-  }
-
-  @Override
-  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
+  private static Request parse(Arguments arguments) {
     arguments.operands(0);
-    Convention convention = AutomatonOptions.convention(arguments, "");
+    Convention convention = ClassOptions.forKind(arguments, "");
     boolean weak = arguments.has(Option.WEAK);
     if (weak && convention.games().mostVertices().isEmpty()) {
       throw new UsageException(
@@ -84,109 +79,62 @@ final class SmallestCommand implements Command {
         arguments.isNone(Option.TIME_LIMIT)
             ? MAX_SECONDS
             : arguments.number(Option.TIME_LIMIT, 0, MAX_SECONDS).orElse(DEFAULT_SECONDS);
-    AutomatonFiles files =
-        AutomatonFiles.of(
-            arguments, arguments.has(Option.FORMAT) ? List.of(Console.STANDARD_STREAM) : List.of());
-    Optional<String> cnf = arguments.text(Option.CNF);
-    if (cnf.filter(files.files()::containsKey).isPresent()) {
-      throw new UsageException(cnf.get() + " is named for both the automaton and the formula.");
+    AutomatonOutput files = OutputOptions.forAutomaton(arguments, false);
+    Optional<String> formula = arguments.text(Option.CNF);
+    if (formula.filter(files.files()::containsKey).isPresent()) {
+      throw new UsageException(formula.get() + " is named for both the automaton and the formula.");
     }
-    try (Outputs outputs = new Outputs(console, execution);
-        Outputs formula = new Outputs(console, execution)) {
-      for (String name : files.files().keySet()) {
-        outputs.open(name);
+    return new Request(
+        convention,
+        weak,
+        Duration.ofSeconds(seconds),
+        new SmallestOutput(arguments.has(Option.JSON), files, formula));
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
+    Request request = parse(arguments);
+    Convention convention = request.convention();
+    SmallestOutput output = request.output();
+    try (Outputs outputs = new Outputs(console, execution)) {
+      outputs.open(output.names(), List.of());
+      Construction kind = Construction.withFewestStates(convention);
+      Execution narrated =
+          execution.withProgress(
+              (task, atLeast, atMost) ->
+                  console.note(
+                      "the smallest has "
+                          + convention.countedStates((int) atLeast)
+                          + " to "
+                          + convention.countedStates((int) atMost)
+                          + " states"));
+      Smallest smallest = Smallest.of(convention, kind, request.weak(), request.limit(), narrated);
+      try {
+        if (!output.automaton().files().isEmpty()) {
+          smallest.automaton();
+        }
+      } finally {
+        // The number stands even if the automaton is too large to build.
+        output.print(
+            new SmallestReport(
+                convention, request.weak(), kind, smallest, treeToShow(smallest, execution)),
+            outputs);
       }
-      if (cnf.isPresent()) {
-        formula.open(cnf.get());
+      StringWriter formula = new StringWriter();
+      if (output.formula().isPresent()) {
+        smallest.writeFormula(formula);
       }
-      Construction kind = bestKind(convention);
-      BigInteger known = Smallest.knownBound(kind.convention(), weak);
-      Optional<Smallest> found =
-          files.files().isEmpty()
-                  && kind.stateCount().compareTo(MAX_STATES_PROVED) > 0
-                  && known.compareTo(kind.stateCount()) < 0
-              ? Optional.empty()
-              : Optional.of(
-                  Smallest.search(
-                      start(kind, convention, execution),
-                      weak,
-                      Duration.ofSeconds(seconds),
-                      narrating(convention, console, execution)));
-      SmallestReport report =
-          new SmallestReport(
-              kind,
-              weak,
-              found.map(search -> BigInteger.valueOf(search.atLeast())).orElse(known),
-              found.map(Smallest::automaton),
-              found.map(Smallest::isOutOfReach).orElse(true)
-                  ? OUT_OF_REACH
-                  : "after " + seconds + " s; --time-limit allows more");
-      String text =
-          arguments.has(Option.JSON)
-              ? report.asJson(convention.games())
-              : report.asText(convention.games());
-      if (files.files().containsKey(Console.STANDARD_STREAM)
-          || cnf.equals(Optional.of(Console.STANDARD_STREAM))) {
-        console.printAside(text);
-      } else {
-        console.print(text);
-      }
-      boolean isComplete = cnf.isEmpty() || writeFormula(found, cnf.get(), formula, console);
-      if (found.isPresent() && !files.files().isEmpty()) {
-        files.write(found.get().automaton(), outputs, console, execution);
-      }
-      return report.isOptimal() && isComplete ? Status.DONE : Status.NO_ANSWER;
+      return output.write(smallest, formula.toString(), outputs);
     }
   }
 
-  /** Of equals it takes a tree, and of those one that needs no bound on all vertices. */
-  private static Construction bestKind(Convention convention) {
-    Convention tightened = ConventionOptions.tightened(convention);
-    return Stream.concat(Stream.of(Kind.TREE), Stream.of(Kind.values()))
-        .map(kind -> Construction.of(kind, Update.BASIC, tightened))
-        .min(Comparator.comparing(Construction::stateCount))
-        .orElseThrow();
-  }
-
-  /** The kind may be built for a tighter bound, but the search is for the class as given. */
-  private static Automaton start(Construction kind, Convention convention, Execution execution) {
-    Automaton built = Refusal.build(kind, execution, List.of(), Style.DEFAULT);
-    return TransitionTable.copyOf(built, execution).describedAs(built.description(), convention);
-  }
-
-  private static Execution narrating(Convention convention, Console console, Execution execution) {
-    int unlisted = convention.safety() ? 1 : 0;
-    return new Execution(
-        execution.threads(),
-        execution.maxStates(),
-        (task, atLeast, atMost) ->
-            console.note(
-                "the smallest has "
-                    + (atLeast - unlisted)
-                    + " to "
-                    + (atMost - unlisted)
-                    + " states"));
-  }
-
-  /** Returns false if the time was too short for a formula that exists. */
-  private static boolean writeFormula(
-      Optional<Smallest> found, String name, Outputs formula, Console console) throws IOException {
-    StringWriter text = new StringWriter();
-    if (found.isPresent() && found.get().writeFormula(text)) {
-      formula.writeText(name, out -> out.write(text.toString()));
-      formula.commit();
-      console.note(
-          "wrote the formula to "
-              + (name.equals(Console.STANDARD_STREAM) ? "standard output" : name));
-      return true;
-    }
-    boolean isTrivial = found.filter(search -> search.atLeast() == 1).isPresent();
-    console.warn(
-        name
-            + " is not written, since "
-            + (isTrivial
-                ? "no automaton has fewer states"
-                : "no formula was refuted within the limits"));
-    return isTrivial;
+  private static Optional<Automaton> treeToShow(Smallest smallest, Execution execution) {
+    return Optional.of(smallest)
+        .filter(Smallest::isChecked)
+        .map(Smallest::automaton)
+        .filter(
+            found ->
+                found.size() <= SmallestReport.MAX_STATES_SHOWN && Derived.isTree(found, execution))
+        .map(found -> Derived.asTree(found, execution));
   }
 }

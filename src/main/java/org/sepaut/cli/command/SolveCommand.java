@@ -1,21 +1,33 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.sepaut.cli.args.Arguments;
+import java.util.Set;
+import java.util.function.Function;
+import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.source.GameOptions;
-import org.sepaut.cli.source.Refusal;
+import org.sepaut.cli.args.Spelling;
+import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.SizeAdvice;
+import org.sepaut.cli.output.GameOutput;
+import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.parse.Arguments;
+import org.sepaut.cli.parse.OutputOptions;
+import org.sepaut.cli.parse.SourceOptions;
+import org.sepaut.cli.report.GameNotes;
 import org.sepaut.cli.terminal.Console;
-import org.sepaut.cli.terminal.Outputs;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Kind;
-import org.sepaut.construct.LimitException;
+import org.sepaut.construct.Parity;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.Update;
+import org.sepaut.export.Format;
 import org.sepaut.verify.Direction;
 import org.sepaut.verify.ParityGame;
 import org.sepaut.verify.PgSolver;
@@ -24,187 +36,140 @@ import org.sepaut.verify.Solver;
 
 /** {@code sepaut solve}. */
 final class SolveCommand implements Command {
+
   @Override
-  public List<String> usage() {
-    return List.of("GAME [-k KIND] [-u UPDATE] [--direction D] [-o FILE]... [OPTION]...");
+  public Help help() {
+    return new Help(
+        "GAME [-k KIND] [-u UPDATE] [--direction D] [-o FILE]... [OPTION]...",
+        """
+        Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with the
+        smallest automata that suffice, and prints the solution or draws the solved game.
+
+        The default is value iteration, which also gives both players' verified strategies. With -u
+        basic prefer --direction forward: its backward automaton can be exponentially large.
+        """,
+        """
+        echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut solve - --parity min
+        echo '0 2 0 0;' | sepaut solve - -u basic --direction forward -o game.sol -o game.dot
+        """,
+        Map.of(
+            Option.UPDATE,
+            "basic or antagonistic (default)",
+            Option.DIRECTION,
+            "forward or backward (default)",
+            Option.OUTPUT,
+            "write here, as PGSolver text or as "
+                + Spelling.endings(Format::takesGames)
+                + "; may be repeated"));
   }
 
   @Override
-  public String description() {
-    return "Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with"
-        + " the smallest automata that suffice, and prints the solution or draws the solved"
-        + " game.\n"
-        + "The default is value iteration, which also gives both players' verified"
-        + " strategies. With -u basic prefer --direction forward: its backward automaton can"
-        + " be exponentially large.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut solve - --parity min",
-        "echo '0 2 0 0;' | sepaut solve - -u basic --direction forward -o game.sol -o game.dot");
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  public Set<Option> options() {
+    return Option.of(
+        Set.of(),
         Option.PARITY,
         Option.KIND,
-        Option.SOLVE_UPDATE,
-        Option.SOLVE_DIRECTION,
-        Option.FULL_BOUND,
-        Option.GAME_OUTPUTS,
+        Option.UPDATE,
+        Option.OUTPUT,
         Option.WIDTH,
         Option.NO_LEGEND,
         Option.EDITOR,
-        Option.MAX_STORED);
+        Option.DIRECTION,
+        Option.FULL_BOUND);
   }
 
-  /** How a game is solved. */
-  private record Method(Kind kind, Update update, Direction direction, boolean fullBound) {
-    Solution solve(ParityGame game, Execution execution) {
-      // Nothing is stored by building, so the solver applies the limit, to what it does store.
-      Execution building = fullBound ? execution : execution.withMaxStates(Integer.MAX_VALUE);
-      Solver solver =
-          new Solver(
-              (colours, even) ->
-                  (readsWholePlays() ? whole(game) : new Construction(kind, update, colours, even))
-                      .build(building),
-              direction,
-              execution);
-      return fullBound ? solver.solve(game) : solver.solveWithGrowingBound(game);
-    }
+  /**
+   * The {@code kinds} are tried in turn: the one that is named, or else the default and then {@code
+   * tree}.
+   */
+  private record Request(
+      String game,
+      Optional<Parity> parity,
+      List<Kind> kinds,
+      Update update,
+      Direction direction,
+      boolean fullBound,
+      GameOutput output) {}
 
-    /** Only then is the automaton for this very game, so that {@code slim} can use its size. */
-    boolean readsWholePlays() {
-      return fullBound && direction == Direction.FORWARD;
+  private static Request parse(Arguments arguments, Notes notes) {
+    Kind kind = SourceOptions.kind(arguments);
+    Direction direction =
+        arguments.choice(Option.DIRECTION, Direction.values()).orElse(Direction.BACKWARD);
+    boolean fullBound = arguments.has(Option.FULL_BOUND);
+    if (kind.countsAllVertices() && !(fullBound && direction == Direction.FORWARD)) {
+      notes.note(kind + " is tree here; it differs only with --full-bound --direction forward");
     }
-
-    Construction whole(ParityGame game) {
-      return readsWholePlays()
-          ? GameOptions.forwards(kind, update, game)
-          : new Construction(kind, update, game.colours(), game.evenVertices());
-    }
-
-    boolean givesStrategies() {
-      return direction == Direction.BACKWARD && update == Update.ANTAGONISTIC;
-    }
-
-    @Override
-    public String toString() {
-      return kind + ", " + update + " update, " + direction;
-    }
+    return new Request(
+        SourceOptions.game(arguments),
+        arguments.choice(Option.PARITY, Parity.values()),
+        arguments.has(Option.KIND) ? List.of(kind) : List.of(kind, Kind.TREE),
+        SourceOptions.update(arguments, kind, Update.ANTAGONISTIC),
+        direction,
+        fullBound,
+        OutputOptions.forGame(arguments));
   }
 
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    Method method =
-        new Method(
-            arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR),
-            arguments.choice(Option.SOLVE_UPDATE, Update.values()).orElse(Update.ANTAGONISTIC),
-            arguments.choice(Option.SOLVE_DIRECTION, Direction.values()).orElse(Direction.BACKWARD),
-            arguments.has(Option.FULL_BOUND));
-    GameOptions source = GameOptions.of(arguments);
+    Request request = parse(arguments, console);
     try (Outputs outputs = new Outputs(console, execution)) {
-      ParityGame game = source.load(console, outputs);
-      source.outputs().checkLimits(game);
-      if (method.fullBound()) {
-        Refusal.checkGame(method.whole(game), execution);
-      }
-      if (method.kind().countsAllVertices() && !method.readsWholePlays()) {
-        console.note(
-            method.kind() + " is tree here; it differs only with --full-bound --direction forward");
-      }
-      Solved solved = solve(game, method, !arguments.has(Option.KIND), console, execution);
-      Solution solution = solved.solution();
-      source
-          .outputs()
-          .write(
-              () -> game.view(solution),
-              out -> PgSolver.write(game, solution, out),
-              outputs,
-              console,
-              execution);
-      source.describe(game, console);
-      summarise(game, solved.method(), solution, console);
+      outputs.open(request.output().files().keySet(), List.of(request.game()));
+      ParityGame game = new Loader(console, execution).loadGame(request.game(), request.parity());
+      request.output().checkLimits(game);
+      Solution solution = ask(request, game, execution);
+      Status status =
+          request
+              .output()
+              .write(
+                  () -> game.view(solution), out -> PgSolver.write(game, solution, out), outputs);
+      summarise(request, game, solution, console);
+      return status;
     }
-    return Status.DONE;
   }
 
-  private record Solved(Method method, Solution solution) {}
-
-  private static Solved solve(
-      ParityGame game, Method method, boolean anyKind, Console console, Execution execution) {
+  private static Solution ask(Request request, ParityGame game, Execution execution) {
+    List<Function<Convention, Construction>> constructions = new ArrayList<>();
+    request
+        .kinds()
+        .forEach(
+            kind ->
+                constructions.add(
+                    convention -> Construction.of(kind, request.update(), convention)));
     try {
-      return new Solved(method, method.solve(game, execution));
+      return request.fullBound()
+          ? Solver.solveWithFullBound(game, constructions.get(0), request.direction(), execution)
+          : Solver.solveWithGrowingBound(game, constructions, request.direction(), execution);
     } catch (StateLimitException e) {
-      if (!Refusal.isPastEveryLimit(e)) {
-        throw new LimitException(
-            e.getMessage()
-                + "."
-                + Refusal.remedy(e)
-                + " If only the solution matters, a solver such as Oink will find it.");
-      }
-      if (!anyKind) {
-        throw new LimitException(
-            e.getMessage()
-                + ". No --max-states will do. "
-                + (method.kind() == Kind.TREE ? "A" : "-k tree has fewer states, and a")
-                + " solver such as Oink will solve the game.");
-      }
-      console.note(
+      throw SizeAdvice.forGame(
+          e, game, request.kinds().get(request.kinds().size() - 1), request.fullBound());
+    }
+  }
+
+  private static void summarise(Request request, ParityGame game, Solution solution, Notes notes) {
+    Kind kind = request.kinds().get(solution.construction());
+    if (solution.construction() > 0) {
+      notes.note(
           "the "
-              + method.kind()
-              + " automaton would have too many states to number, so starting again with -k tree");
-      return solve(
-          game,
-          new Method(Kind.TREE, method.update(), method.direction(), method.fullBound()),
-          false,
-          console,
-          execution);
+              + request.kinds().get(0)
+              + " automaton would have too many states to number, so starting again with -k "
+              + kind);
     }
-  }
-
-  private static void summarise(
-      ParityGame game, Method method, Solution solution, Console console) {
-    console.note(
-        "automaton: "
-            + method
-            + (method.fullBound()
-                ? ", "
-                : "; the largest bound was "
-                    + solution.bound()
-                    + ", and the largest automaton had ")
-            + solution.work().states()
-            + " states");
-    Optional<Solution.Work> dual = solution.dualWork();
-    console.note(
-        "work: "
-            + steps(solution.work())
-            + (dual.isPresent()
-                ? ", and "
-                    + steps(dual.get())
-                    + " on "
-                    + dual.get().states()
-                    + " states for Even's strategy"
-                : ""));
-    console.note(solution.toString());
-    game.start()
-        .ifPresent(
-            start ->
-                console.note(
-                    solution.winner(start) + " wins the start vertex, " + game.identifier(start)));
-    if (method.givesStrategies() && solution.whyNoStrategies().isPresent()) {
-      console.warn(
-          "no strategies: "
-              + solution.whyNoStrategies().get()
-              + "."
-              + (method.kind() == Kind.TREE ? "" : " -k tree has the fewest states."));
+    GameNotes summary = new GameNotes(game, notes);
+    summary.describe(request.parity().isPresent());
+    summary.summarise(
+        solution,
+        kind + ", " + request.update() + " update, " + request.direction(),
+        request.fullBound());
+    if (request.direction() == Direction.BACKWARD && request.update() == Update.ANTAGONISTIC) {
+      solution
+          .whyNoStrategies()
+          .ifPresent(
+              reason ->
+                  notes.warn(
+                      "no strategies: "
+                          + reason
+                          + "."
+                          + (kind == Kind.TREE ? "" : " -k tree has the fewest states.")));
     }
-  }
-
-  private static String steps(Solution.Work work) {
-    return work.steps() + " " + work.unit();
   }
 }

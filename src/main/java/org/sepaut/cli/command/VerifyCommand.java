@@ -1,71 +1,82 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.sepaut.cli.args.Arguments;
-import org.sepaut.cli.args.Numbers;
+import java.util.Set;
+import org.sepaut.cli.args.Conventions;
+import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.check.Check;
-import org.sepaut.cli.check.SingleCheck;
-import org.sepaut.cli.check.Verification;
-import org.sepaut.cli.source.AutomatonOptions;
+import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.Source;
+import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.output.VerdictOutput;
+import org.sepaut.cli.parse.Arguments;
+import org.sepaut.cli.parse.Numbers;
+import org.sepaut.cli.parse.OutputOptions;
+import org.sepaut.cli.parse.SourceOptions;
+import org.sepaut.cli.report.SearchReport;
+import org.sepaut.cli.report.VerdictReport;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
-import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.GameClass;
 import org.sepaut.verify.Search;
+import org.sepaut.verify.SearchPlan;
 import org.sepaut.verify.Shard;
+import org.sepaut.verify.Verdict;
 
 /** {@code sepaut verify}. */
 final class VerifyCommand implements Command {
+
   @Override
-  public List<String> usage() {
-    return List.of("-c C BOUND [OPTION]...", "FILE BOUND [OPTION]...");
+  public Help help() {
+    return new Help(
+        """
+        -c C BOUND [OPTION]...
+        FILE BOUND [OPTION]...
+        """,
+        """
+        Checks by exhaustive search that the automaton separates every game with at most N vertices
+        (by default, a few seconds' worth) that keeps to the other bounds. With --method blocks and
+        no -n, it covers the games of every size. Exits with 0 if it does, and with 1 and a
+        counterexample if not; under -n that is a smallest one. A FILE needs its BOUND too, unless
+        it is HOA with a bound in its header.
+        """
+            + Help.TERMS,
+        """
+        sepaut verify -c 4 -e 3 --vertices 6
+        sepaut verify -c 6 -e 9 --method blocks
+        sepaut verify -c 4 -e 3 --vertices 3 --method games --json
+        """);
   }
 
   @Override
-  public String description() {
-    return "Checks by exhaustive search that the automaton separates every game with at most N"
-        + " vertices (by default, a few seconds' worth) that keeps to the other bounds. With"
-        + " --method blocks and no -n, it covers the games of every size. Exits with 0 if it"
-        + " does, and with 1 and a counterexample if not; under -n that is a smallest one.\n"
-        + AutomatonOptions.TERMS
-        + " A FILE needs its BOUND too, unless it is HOA with a bound in its header.";
+  public Set<Option> options() {
+    return Option.of(
+        Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON),
+        Option.METHOD,
+        Option.SHARD,
+        Option.JSON,
+        Option.COUNTEREXAMPLE,
+        Option.WIDTH,
+        Option.NO_LEGEND,
+        Option.EDITOR);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "sepaut verify -c 4 -e 3 --vertices 6",
-        "sepaut verify -c 6 -e 9 --method blocks",
-        "sepaut verify -c 4 -e 3 --vertices 3 --method games --json");
-  }
+  private record Request(
+      Source source,
+      Optional<Search.Method> method,
+      OptionalLong vertices,
+      Optional<Shard> shard,
+      VerdictOutput output) {}
 
-  @Override
-  public List<Option> options() {
-    return Option.join(
-        AutomatonOptions.OPTIONS,
-        Option.join(List.of(Option.METHOD, Option.SHARD), SingleCheck.OPTIONS));
-  }
-
-  @Override
-  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
-    AutomatonOptions source = AutomatonOptions.of(arguments);
-    return SingleCheck.run(
-        arguments,
-        source,
-        () -> source.load(console, execution),
-        check(arguments, console, execution),
-        console,
-        execution);
-  }
-
-  private static Check check(Arguments arguments, Console console, Execution execution) {
+  private static Request parse(Arguments arguments) {
+    Source source = SourceOptions.one(arguments);
     Optional<Search.Method> method = arguments.choice(Option.METHOD, Search.Method.values());
     Optional<Shard> shard = arguments.text(Option.SHARD).map(VerifyCommand::parseShard);
     boolean byBlocks = method.equals(Optional.of(Search.Method.BLOCKS));
@@ -75,22 +86,15 @@ final class VerifyCommand implements Command {
               + " does not go with --method blocks, in which each size builds on all smaller"
               + " ones.");
     }
-    boolean mayTakeBlocks = byBlocks || (method.isEmpty() && shard.isEmpty());
-    OptionalLong size =
-        arguments.bound(
-            Option.VERTICES,
-            1,
-            mayTakeBlocks ? Construction.MAX_EVEN_VERTICES : Search.MAX_VERTICES);
-    return (subject, notes) -> {
-      Automaton automaton = subject.automaton();
-      GameClass games = automaton.convention().games();
-      if (automaton.convention().bound().isEmpty()
-          && games.even().isEmpty()
-          && games.odd().isEmpty()) {
-        throw Check.missingBound(automaton);
-      }
-      return new Verification(size, method, shard, console, execution).run(subject);
-    };
+    long most =
+        byBlocks || (method.isEmpty() && shard.isEmpty())
+            ? Construction.MAX_EVEN_VERTICES
+            : Search.MAX_VERTICES;
+    OptionalLong vertices =
+        arguments.isNone(Option.VERTICES)
+            ? OptionalLong.empty()
+            : arguments.number(Option.VERTICES, 1, most);
+    return new Request(source, method, vertices, shard, OutputOptions.forVerdict(arguments));
   }
 
   private static Shard parseShard(String text) {
@@ -102,5 +106,38 @@ final class VerifyCommand implements Command {
         (int) Numbers.parse("N in " + Option.SHARD + " I/N", parts[1], 1, Integer.MAX_VALUE);
     return new Shard(
         (int) Numbers.parse("I in " + Option.SHARD + " I/N", parts[0], 1, count), count);
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
+    Request request = parse(arguments);
+    try (Outputs outputs = new Outputs(console, execution)) {
+      outputs.open(request.output().names(), request.source().fileName().stream().toList());
+      LoadedAutomaton loaded = new Loader(console, execution).load(request.source(), console);
+      VerdictReport report = ask(request, loaded, execution, console);
+      return request.output().report(report, outputs);
+    }
+  }
+
+  private static VerdictReport ask(
+      Request request, LoadedAutomaton loaded, Execution execution, Notes notes) {
+    Convention convention = loaded.convention();
+    if (convention.bound().isEmpty()
+        && convention.games().bound(convention.target().opponent()).isEmpty()) {
+      throw Conventions.missingBoundOfFile(convention);
+    }
+    SearchPlan plan =
+        new SearchPlan(
+            loaded.automaton(), request.method(), request.vertices(), request.shard(), execution);
+    plan.notes().forEach(notes::note);
+    plan.warnings().forEach(notes::warn);
+    VerdictReport report = new SearchReport(loaded, plan, plan.run()).report();
+    if (report.verdict() == Verdict.SEPARATES && plan.wouldGoFurtherByBlocks()) {
+      notes.note(
+          "--method blocks searches the whole class, and goes far further for an automaton this"
+              + " small");
+    }
+    ParityHint.offer(report, execution, notes);
+    return report;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * The commands and their help. They use the other packages here, and the libraries' public faces.
+ * The commands and their help. Each leads through the packages of the four steps, and asks the
+ * libraries' public faces.
  */
 @NullMarked
 package org.sepaut.cli.command;

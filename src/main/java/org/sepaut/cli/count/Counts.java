@@ -5,80 +5,95 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sepaut.cli.args.Notes;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LowerBound;
 import org.sepaut.verify.Verdict;
 
-/** The figures that {@code count} was asked for. One past a limit is left empty, with a warning. */
+/**
+ * The figures of the kinds in a {@link CountGrid}, and its lower bounds. One that is past a limit
+ * is left empty, with a warning.
+ */
 public final class Counts {
-  /** So many lines are counted at once, which bounds the memory for their constructions. */
+  /** So many classes are counted at once, which bounds the memory for their constructions. */
   private static final int BATCH = 2048;
 
-  final Request request;
+  private final CountGrid grid;
 
-  /** By measure, and then by line and kind. */
-  private final @Nullable BigInteger[][] figures;
+  /** By figure, and then by line and kind. */
+  private final @Nullable BigInteger[][] values;
 
   private final @Nullable BigInteger[] lowerBounds;
 
-  public Counts(Request request, Execution execution, Consumer<String> warnings) {
-    this.request = request;
+  private Counts(CountGrid grid) {
+    this.grid = grid;
+    values = new BigInteger[grid.figures().size()][grid.lines().size() * grid.kinds().size()];
+    lowerBounds = new BigInteger[grid.lines().size()];
+  }
 
-    int lines = request.lines.size();
-    figures = new BigInteger[request.measures.size()][lines * request.kinds.size()];
-    lowerBounds = new BigInteger[lines];
-    // Lines that differ only in their colours cost as much as one, so they go together.
-    List<Integer> order =
-        IntStream.range(0, lines)
-            .boxed()
-            .sorted(Comparator.comparingLong(line -> request.lines.get(line).bound()))
-            .toList();
-    for (int first = 0, end = 0; first < lines; first = end) {
-      end = Math.min(lines, first + BATCH);
-      while (end < lines
-          && request.lines.get(order.get(end)).bound()
-              == request.lines.get(order.get(end - 1)).bound()
-          && end < first + 4 * BATCH) {
-        end++;
-      }
-      count(order.subList(first, end), execution.within("counting", first, end - first, lines));
-    }
-    for (int line = 0;
-        line < lines && (request.measures.size() > 1 || request.lowerBound);
-        line++) {
+  /** Works out all figures. */
+  public static Counts of(CountGrid grid, Execution execution, Notes notes) {
+    Counts counts = new Counts(grid);
+    counts.countStates(execution);
+    int lines = grid.lines().size();
+    for (int line = 0; line < lines && (grid.figures().size() > 1 || grid.lowerBound()); line++) {
       // One bar for the whole table says more than one for each automaton.
       execution.progress().report("measuring", line, lines);
-      measure(
-          line,
-          new Gauge(request.measures, execution.within("measuring", line, 0, lines), warnings));
+      Measurer measurer =
+          new Measurer(grid.figures(), execution.within("measuring", line, 0, lines), notes);
+      counts.measureKinds(line, measurer);
+      if (grid.lowerBound() && grid.lines().get(line).hasLowerBound()) {
+        counts.findLowerBound(line, measurer);
+      }
     }
+    return counts;
   }
 
-  Optional<BigInteger> of(int line, int kind, Measure measure) {
+  public CountGrid grid() {
+    return grid;
+  }
+
+  public Optional<BigInteger> get(int line, int kind, Figure figure) {
     return Optional.ofNullable(
-        figures[request.measures.indexOf(measure)][line * request.kinds.size() + kind]);
+        values[grid.figures().indexOf(figure)][line * grid.kinds().size() + kind]);
   }
 
-  Optional<BigInteger> lowerBound(int line) {
+  public Optional<BigInteger> lowerBound(int line) {
     return Optional.ofNullable(lowerBounds[line]);
   }
 
-  private void set(int line, int kind, Measure measure, BigInteger figure) {
-    figures[request.measures.indexOf(measure)][line * request.kinds.size() + kind] = figure;
+  private void set(int line, int kind, Figure figure, BigInteger value) {
+    values[grid.figures().indexOf(figure)][line * grid.kinds().size() + kind] = value;
   }
 
   private Construction construction(int line, int kind) {
-    return Construction.of(
-        request.kinds.get(kind), request.update, request.lines.get(line).built());
+    return Construction.of(grid.kinds().get(kind), grid.update(), grid.lines().get(line).built());
   }
 
-  private void count(List<Integer> lines, Execution execution) {
-    int kinds = request.kinds.size();
+  private void countStates(Execution execution) {
+    int lines = grid.lines().size();
+    // Classes that differ only in their colours cost as much as one, so they go into one batch.
+    ToLongFunction<Integer> bound = line -> grid.lines().get(line).bound();
+    List<Integer> order =
+        IntStream.range(0, lines).boxed().sorted(Comparator.comparingLong(bound)).toList();
+    for (int first = 0, end = 0; first < lines; first = end) {
+      end = Math.min(lines, first + BATCH);
+      while (end < Math.min(lines, first + 4 * BATCH)
+          && bound.applyAsLong(order.get(end)) == bound.applyAsLong(order.get(end - 1))) {
+        end++;
+      }
+      countStates(
+          order.subList(first, end), execution.within("counting", first, end - first, lines));
+    }
+  }
+
+  private void countStates(List<Integer> lines, Execution execution) {
+    int kinds = grid.kinds().size();
     List<Construction> all =
         IntStream.range(0, lines.size() * kinds)
             .mapToObj(at -> construction(lines.get(at / kinds), at % kinds))
@@ -88,50 +103,46 @@ public final class Counts {
       set(
           lines.get(at / kinds),
           at % kinds,
-          Measure.STATES,
-          Sinks.counted(states.get(at), all.get(at).convention()));
+          Figure.STATES,
+          all.get(at).convention().countedStates(states.get(at)));
     }
   }
 
-  private void measure(int index, Gauge gauge) {
-    Line line = request.lines.get(index);
-    Convention built = line.built();
-    for (int kind = 0; kind < request.kinds.size(); kind++) {
-      Construction construction = construction(index, kind);
-      Map<Measure, BigInteger> figures =
-          gauge.of(
-              "-k " + construction.kind() + " " + line,
-              () -> construction.build(gauge.execution()),
-              built);
-      for (Map.Entry<Measure, BigInteger> figure : figures.entrySet()) {
-        set(index, kind, figure.getKey(), figure.getValue());
+  private void measureKinds(int line, Measurer measurer) {
+    for (int kind = 0; kind < grid.kinds().size(); kind++) {
+      Construction construction = construction(line, kind);
+      String name = "-k " + construction.kind() + " " + grid.lines().get(line);
+      for (Map.Entry<Figure, BigInteger> value :
+          measurer
+              .measure(
+                  name, () -> construction.build(measurer.execution()), construction.convention())
+              .entrySet()) {
+        set(line, kind, value.getKey(), value.getValue());
       }
     }
-    if (request.lowerBound && line.hasLowerBound()) {
-      lowerBounds[index] =
-          gauge
-              .attempt(
-                  "no lower bound for " + line,
-                  () ->
-                      Sinks.counted(
-                          LowerBound.states(built.paperColours(), built.bound().getAsLong()),
-                          built))
-              .orElse(null);
-      line.own()
-          .filter(
-              own ->
-                  own.verdict() == Verdict.SEPARATES
-                      && lowerBound(index)
-                          .filter(bound -> bound.compareTo(own.figures().get(Measure.STATES)) > 0)
-                          .isPresent())
-          .ifPresent(
-              own ->
-                  gauge
-                      .warnings()
-                      .accept(
-                          own.name()
-                              + " is below the lower bound, which holds only for strong separators,"
-                              + " in classes where both players can win"));
+  }
+
+  private void findLowerBound(int index, Measurer measurer) {
+    CountedClass line = grid.lines().get(index);
+    Convention built = line.built();
+    Optional<BigInteger> bound =
+        measurer
+            .attempt(
+                "no lower bound for " + line,
+                () -> LowerBound.states(built.paperColours(), built.bound().getAsLong()))
+            .map(built::countedStates);
+    lowerBounds[index] = bound.orElse(null);
+    Optional<CountedClass.OwnFile> own =
+        line.own().filter(file -> file.verdict() == Verdict.SEPARATES);
+    if (bound.isPresent()
+        && own.isPresent()
+        && bound.get().compareTo(own.get().figures().get(Figure.STATES)) > 0) {
+      measurer
+          .notes()
+          .warn(
+              own.get().name()
+                  + " is below the lower bound, which holds only for strong separators, in classes"
+                  + " where both players can win");
     }
   }
 }

@@ -1,6 +1,5 @@
 /**
- * What {@code count} compares, and its tables. Uses {@code args}, {@code table}, {@code plot}, and
- * what reads files.
+ * The third step of {@code count}: which classes it compares, and their figures. It prints nothing.
  */
 @NullMarked
 package org.sepaut.cli.count;

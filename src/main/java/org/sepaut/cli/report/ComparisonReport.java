@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Json;
 import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Comparison;
+import org.sepaut.text.phrase.Phrases;
 
 /**
  * Puts the comparison of two automata into words.
  *
  * @param files the names of those that are files, which come first
  */
-public record ComparisonReport(List<Subject> both, List<String> files, Comparison comparison) {
+public record ComparisonReport(
+    List<LoadedAutomaton> both, List<String> files, Comparison comparison) {
   private static final List<String> SIDES = List.of("first", "second");
 
   /** A longer run is shown by its ends, and by where its names part. */
@@ -31,7 +34,7 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
   /** Reaching {@code won} is accepting, or for a safety automaton rejecting. */
   private String verb() {
     List<Boolean> shapes =
-        both.stream().map(subject -> subject.automaton().convention().safety()).distinct().toList();
+        both.stream().map(loaded -> loaded.convention().safety()).distinct().toList();
     return shapes.size() > 1 ? "decide" : shapes.get(0) ? "reject" : "accept";
   }
 
@@ -50,16 +53,15 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
     StringBuilder text =
         new StringBuilder(ReportText.line("relation", comparison.relation() + ": " + meaning()));
     for (int side = 0; side < 2; side++) {
-      Subject subject = both.get(side);
+      LoadedAutomaton loaded = both.get(side);
       text.append(
           ReportText.line(
               SIDES.get(side),
               Cell.printable(
                       (side < files.size() ? files.get(side) + ": " : "")
-                          + subject.automaton().description())
+                          + loaded.automaton().description())
                   + "; "
-                  + subject.states()
-                  + " states"));
+                  + Phrases.states(loaded.states())));
     }
     if (verb().equals("decide")) {
       text.append(
@@ -76,7 +78,7 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
                     + " "
                     + verb()
                     + "s "
-                    + Folded.of(only(side).get(), List.of())
+                    + FoldedWords.of(only(side).get(), List.of())
                     + ", at step "
                     + only(side).get().size()
                     + ":\n")
@@ -88,8 +90,8 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
 
   private String runs(List<Integer> word) {
     int[] colours = word.stream().mapToInt(Integer::intValue).toArray();
-    List<String> first = both.get(0).run(colours).names();
-    List<String> second = both.get(1).run(colours).names();
+    List<String> first = NamedRun.on(colours, both.get(0)).names();
+    List<String> second = NamedRun.on(colours, both.get(1)).names();
     int parting = parting(first, second);
     Table table = new Table(List.of("step", "colour", "first", "second", ""));
     boolean isFolding = false;
@@ -135,9 +137,8 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
   }
 
   public String asJson() throws IOException {
-    return Json.of(
+    return Json.object(
         json -> {
-          json.writeStartObject();
           json.writeStringField("relation", comparison.relation().toString());
           for (int side = 0; side < 2; side++) {
             json.writeObjectFieldStart(SIDES.get(side));
@@ -155,7 +156,6 @@ public record ComparisonReport(List<Subject> both, List<String> files, Compariso
               json.writeNullField(field);
             }
           }
-          json.writeEndObject();
         });
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Convention;
@@ -13,7 +14,7 @@ import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.ParityGame;
 
 /** Explains a counterexample: the game, the play, and the automaton's run on it. */
-record CounterexampleText(Counterexample example, Subject subject) {
+record CounterexampleText(Counterexample example, LoadedAutomaton loaded) {
   /** With more rows than this, the run is shown by its ends, and a game only if it is small. */
   private static final int MAX_ROWS = 40;
 
@@ -22,11 +23,11 @@ record CounterexampleText(Counterexample example, Subject subject) {
 
   String text() {
     ParityGame game = example.game();
-    Convention convention = subject.automaton().convention();
-    Subject.Run run = subject.run(example);
+    Convention convention = loaded.convention();
+    NamedRun run = NamedRun.on(example, loaded);
     String outcome =
         run.wonAt().isPresent()
-            ? Subject.outcome(convention)
+            ? ReportText.outcome(convention)
             : convention.safety() ? "accepted" : "never accepted";
     boolean isShort = game.size() + run.names().size() <= MAX_ROWS;
     boolean whole = isShort || game.size() <= SMALL_GAME;
@@ -43,10 +44,10 @@ record CounterexampleText(Counterexample example, Subject subject) {
             ? vertices().indent(2)
                 + "The play "
                 + (isShort
-                    ? Folded.inFull(example.prefix(), example.cycle())
-                    : Folded.of(example.prefix(), example.cycle()))
+                    ? FoldedWords.inFull(example.prefix(), example.cycle())
+                    : FoldedWords.of(example.prefix(), example.cycle()))
             : "The play with the colours "
-                + Folded.of(colours(example.prefix()), colours(example.cycle())))
+                + FoldedWords.of(colours(example.prefix()), colours(example.cycle())))
         + " is "
         + outcome
         + ". The run:\n"

@@ -6,15 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.LargestBounds;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
 
 /** How far an automaton separates. */
-public record LargestReport(Subject subject, LargestBounds largest) implements Findings {
+public record LargestReport(LoadedAutomaton loaded, LargestBounds largest)
+    implements VerdictReport {
   @Override
   public Verdict verdict() {
     return largest.verdict();
@@ -26,11 +29,11 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
   }
 
   private GameClass games() {
-    return subject.automaton().convention().games().unbounded();
+    return loaded.convention().games().unbounded();
   }
 
   private Side counted() {
-    return subject.automaton().convention().target();
+    return loaded.convention().target();
   }
 
   private Optional<String> remark() {
@@ -44,8 +47,7 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
     return lines("basis", reach -> reach.basis().map(basis -> ProofReport.basis(basis, counted())))
         + (verdict() == Verdict.SEPARATES
             ? ReportText.line(
-                "strength",
-                ProofReport.strength(largest.strong(), subject.automaton().convention()))
+                "strength", ProofReport.strength(largest.strong(), loaded.convention()))
             : "")
         + lines("reason", LargestBounds.Reach::obstacle);
   }
@@ -64,8 +66,9 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
 
   @Override
   public String asText() throws IOException {
-    String tree = ReportText.unembedded(subject.unembedded(largest.counted().counterexample()));
-    return ReportText.subject(subject, ReportText.colours(games()))
+    String tree =
+        ReportText.unembedded(ReportText.unembedded(loaded, largest.counted().counterexample()));
+    return ReportText.automatonAndClass(loaded, ReportText.colours(games()))
         + remark().map(text -> ReportText.line("sizes", text)).orElse("")
         + grounds()
         + String.format(
@@ -85,15 +88,15 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
         + "; all vertices: "
         + largest.vertices()
         + "; "
-        + subject.states()
-        + " states; "
+        + Phrases.states(loaded.states())
+        + "; "
         + ReportText.colours(games());
   }
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
     ReportJson report = new ReportJson(json);
-    report.subject(subject, games());
+    report.automatonAndClass(loaded, games());
     json.writeObjectFieldStart("largest");
     writeReach(json, counted().toString(), largest.counted());
     writeReach(json, "vertices", largest.vertices());
@@ -109,7 +112,8 @@ public record LargestReport(Subject subject, LargestBounds largest) implements F
     if (remark().isPresent()) {
       json.writeStringField("sizes", remark().get());
     }
-    report.ending(counterexample(), subject.unembedded(largest.counted().counterexample()));
+    report.ending(
+        counterexample(), ReportText.unembedded(loaded, largest.counted().counterexample()));
   }
 
   /** Returns what both bounds together rest on. */

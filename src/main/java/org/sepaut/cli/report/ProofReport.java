@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;
@@ -13,10 +14,10 @@ import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
 
 /** Puts a proof for one class into words. */
-public record ProofReport(Subject subject, Proof proof) {
-  public Findings findings() {
-    return new CheckReport(
-        subject,
+public record ProofReport(LoadedAutomaton loaded, Proof proof) {
+  public VerdictReport report() {
+    return new ClassReport(
+        loaded,
         proof.verdict(),
         convention().games(),
         lines(),
@@ -25,11 +26,11 @@ public record ProofReport(Subject subject, Proof proof) {
   }
 
   private Convention convention() {
-    return subject.automaton().convention();
+    return loaded.convention();
   }
 
   private Map<String, String> lines() {
-    String outcome = Subject.outcome(convention());
+    String outcome = ReportText.outcome(convention());
     Side target = convention().target();
     Map<String, String> lines = new LinkedHashMap<>();
     if (proof.shortestChain().isPresent()) {
@@ -77,12 +78,12 @@ public record ProofReport(Subject subject, Proof proof) {
     proof.obstacle().ifPresent(reason -> lines.put("reason", reason));
     proof
         .word()
-        .ifPresent(suspect -> lines.put("word", Folded.of(suspect.prefix(), suspect.cycle())));
+        .ifPresent(suspect -> lines.put("word", FoldedWords.of(suspect.prefix(), suspect.cycle())));
     return lines;
   }
 
   static String strength(boolean strong, Convention convention) {
-    String outcome = Subject.outcome(convention);
+    String outcome = ReportText.outcome(convention);
     Player target = Player.of(convention.target());
     return strong
         ? "strong: every play that " + target + " wins is " + outcome + ", in any game"

@@ -8,29 +8,31 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Parity;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.ParityGame;
 
 /** The fields that the JSON of all reports has. What is as in the paper is left out. */
 record ReportJson(JsonGenerator json) {
-  void subject(Subject subject, GameClass games) throws IOException {
-    automaton(subject);
+  void automatonAndClass(LoadedAutomaton loaded, GameClass games) throws IOException {
+    automaton(loaded);
     games(games);
   }
 
-  void automaton(Subject subject) throws IOException {
-    json.writeStringField("automaton", subject.automaton().description());
-    json.writeNumberField("states", subject.states());
-    shape(subject.automaton().convention());
+  void automaton(LoadedAutomaton loaded) throws IOException {
+    json.writeStringField("automaton", loaded.automaton().description());
+    json.writeNumberField("states", loaded.states());
+    shape(loaded.convention());
   }
 
   void shape(Convention convention) throws IOException {
-    if (!Subject.isInPapersShape(convention)) {
-      json.writeStringField("shape", Subject.shape(convention));
+    if (!ReportText.isInPapersShape(convention)) {
+      json.writeStringField("shape", Phrases.shape(convention.safety()));
       json.writeStringField("accepts", convention.accepts().toString());
     }
   }

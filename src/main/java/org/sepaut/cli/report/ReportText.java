@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
@@ -17,6 +18,7 @@ import org.sepaut.construct.Side;
 import org.sepaut.export.Format;
 import org.sepaut.export.Style;
 import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Player;
 
 /** The parts that the texts of all reports have. */
@@ -30,23 +32,25 @@ final class ReportText {
   }
 
   /** Says which automaton, and which games, a report is about. */
-  static String subject(Subject subject, String games) {
+  static String automatonAndClass(LoadedAutomaton loaded, String games) {
     return line(
             "automaton",
-            Cell.printable(subject.automaton().description()) + "; " + subject.states() + " states")
-        + shape(subject.automaton().convention())
+            Cell.printable(loaded.automaton().description())
+                + "; "
+                + Phrases.states(loaded.states()))
+        + shape(loaded.convention())
         + line("class", games);
   }
 
   /** Returns a line unless it accepts Even's plays by reaching {@code won}, as the paper's do. */
   static String shape(Convention convention) {
-    return Subject.isInPapersShape(convention)
+    return isInPapersShape(convention)
         ? ""
         : line(
             "accepts",
             Player.of(convention.accepts())
                 + "'s plays, as a "
-                + Subject.shape(convention)
+                + Phrases.shape(convention.safety())
                 + " automaton");
   }
 
@@ -72,6 +76,21 @@ final class ReportText {
         + games.lowest()
         + ".."
         + games.highest();
+  }
+
+  /** Returns whether an automaton accepts Even's plays by reaching {@code won}. */
+  static boolean isInPapersShape(Convention convention) {
+    return !convention.safety() && convention.accepts() == Side.EVEN;
+  }
+
+  /** Returns what it means for a word to reach {@code won}. */
+  static String outcome(Convention convention) {
+    return convention.safety() ? "rejected" : "accepted";
+  }
+
+  /** Returns a tree that does not embed in the user's, if that is one and the game shows any. */
+  static Optional<Automaton> unembedded(LoadedAutomaton loaded, Optional<Counterexample> example) {
+    return example.filter(game -> loaded.isTree()).flatMap(Counterexample::tree);
   }
 
   static String unembedded(Optional<Automaton> tree) throws IOException {

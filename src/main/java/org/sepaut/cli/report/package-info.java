@@ -1,4 +1,4 @@
-/** The reports of the checks, as text and as JSON. Uses {@code args} and {@code table}. */
+/** Puts answers into words and into JSON. It asks the libraries nothing. */
 @NullMarked
 package org.sepaut.cli.report;
 

@@ -62,26 +62,24 @@ public record Cell(String plain, boolean isNumber, boolean grouped) {
   /** Returns the width of {@link #latex} in digits, or a little more. */
   double latexWidth() {
     String text = readable();
-    if (!isNumber && !PLAIN_IN_LATEX.matcher(text).matches()) {
-      return 1.05 * Tex.length(text);
-    }
-    return text.chars()
-        .mapToDouble(
-            c ->
-                ",.:;'il".indexOf(c) >= 0
-                    ? 0.57
-                    : " fj".indexOf(c) >= 0
-                        ? 0.68
-                        : "rst".indexOf(c) >= 0
-                            ? 0.8
-                            : "cez".indexOf(c) >= 0
-                                ? 0.9
-                                : "mMW".indexOf(c) >= 0
-                                    ? 1.9
-                                    : c == 'w' || Character.isUpperCase(c)
-                                        ? 1.57
-                                        : Character.isLetter(c) && "ago".indexOf(c) < 0 ? 1.12 : 1)
-        .sum();
+    boolean isTypewriter = !isNumber && !PLAIN_IN_LATEX.matcher(text).matches();
+    return isTypewriter
+        ? 1.05 * Tex.length(text)
+        : text.chars().mapToDouble(Cell::romanWidth).sum();
+  }
+
+  /** Returns the width of a character of Computer Modern, in digits. */
+  private static double romanWidth(int c) {
+    return switch (c) {
+      case ',', '.', ':', ';', '\'', 'i', 'l' -> 0.57;
+      case ' ', 'f', 'j' -> 0.68;
+      case 'r', 's', 't' -> 0.8;
+      case 'c', 'e', 'z' -> 0.9;
+      case 'a', 'g', 'o' -> 1;
+      case 'w' -> 1.57;
+      case 'm', 'M', 'W' -> 1.9;
+      default -> Character.isUpperCase(c) ? 1.57 : Character.isLetter(c) ? 1.12 : 1;
+    };
   }
 
   String markdown() {

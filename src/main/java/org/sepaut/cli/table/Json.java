@@ -19,9 +19,16 @@ public final class Json {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
-  public static String of(Content content) throws IOException {
+  /** Returns one object with some fields. */
+  public static String object(Content fields) throws IOException {
     StringWriter text = new StringWriter();
-    write(content, text);
+    write(
+        json -> {
+          json.writeStartObject();
+          fields.writeTo(json);
+          json.writeEndObject();
+        },
+        text);
     return text.toString();
   }
 

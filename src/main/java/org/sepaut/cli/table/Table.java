@@ -34,6 +34,10 @@ public final class Table {
       return Stream.of(values()).filter(form -> form.ending.equals(ending)).findFirst();
     }
 
+    public static String[] endings() {
+      return Stream.of(values()).map(form -> "." + form.ending).toArray(String[]::new);
+    }
+
     public boolean isForPeople() {
       return this != CSV && this != JSON;
     }
@@ -75,13 +79,13 @@ public final class Table {
             .toList());
   }
 
-  /** Writes any form, LaTeX at the width that it takes. */
+  /** Writes any form but LaTeX, which is {@link #typeset} for a width. */
   public void write(Form form, Writer out) throws IOException {
     switch (form) {
       case TABLE -> writeText(out);
       case CSV -> writeCsv(out);
       case JSON -> writeJson(out);
-      case LATEX -> out.write(typeset(Double.POSITIVE_INFINITY, false, "").text());
+      case LATEX -> throw new IllegalArgumentException("LaTeX needs a width");
       case MARKDOWN -> writeMarkdown(out);
     }
   }

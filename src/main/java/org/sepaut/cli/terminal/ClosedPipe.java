@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
 /** A reader that stops early, such as {@code head}, has all it wants: that is no error. */
-final class ClosedPipe {
+public final class ClosedPipe {
   private ClosedPipe() {}
 
   /** Something written to a stream. */
@@ -16,7 +16,7 @@ final class ClosedPipe {
   }
 
   /** Writes the content, and returns false if the reader left before its end. */
-  static boolean tolerate(OutputStream out, Content content) throws IOException {
+  public static boolean tolerate(OutputStream out, Content content) throws IOException {
     try {
       content.writeTo(out);
       return true;

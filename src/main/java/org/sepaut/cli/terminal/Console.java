@@ -13,17 +13,18 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sepaut.cli.args.Arguments;
+import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.construct.Execution;
 import org.sepaut.export.OutputFile;
 import org.sepaut.text.TextInput;
 
 /** The standard streams. Results go to the output, and everything else to the error stream. */
-public final class Console {
-  public static final String STANDARD_STREAM = "-";
+public final class Console implements Notes {
 
   private final InputStream in;
   private final OutputStream out;
@@ -76,10 +77,10 @@ public final class Console {
 
   /** Opens a user's file, or standard input. One that is not there is a wrong call. */
   public TextInput open(String name) throws IOException {
-    if (name.equals(STANDARD_STREAM)) {
+    if (name.equals(FileNames.STANDARD_STREAM)) {
       return new TextInput(in, "standard input");
     }
-    Path file = Arguments.path(name);
+    Path file = FileNames.path(name);
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
       throw new UsageException(
           "cannot read "
@@ -99,38 +100,56 @@ public final class Console {
   }
 
   /** Streams a result, until its end or until the reader leaves. */
-  boolean write(ClosedPipe.Content content) throws IOException {
+  public boolean write(ClosedPipe.Content content) throws IOException {
     clearProgress();
     return ClosedPipe.tolerate(out, content);
   }
 
-  /** Keeps back all further notes and warnings, and returns the list that they go to. */
-  public List<String> hold() {
+  /**
+   * Keeps back all further notes and warnings, for a JSON report that is to be alone on the error
+   * stream.
+   */
+  public void holdNotes() {
     held = new ArrayList<>();
-    return held;
   }
 
-  /** Prints a result on the error stream, for when the output is taken by another. */
-  public void printAside(String text) {
+  public List<String> heldNotes() {
+    return held == null ? List.of() : held;
+  }
+
+  /**
+   * Prints a report. It goes to the error stream if one of the command's {@code outputs} is
+   * standard output.
+   */
+  public void printBeside(Collection<String> outputs, String report) throws IOException {
+    if (outputs.contains(FileNames.STANDARD_STREAM)) {
+      printAside(report);
+    } else {
+      print(report);
+    }
+  }
+
+  private void printAside(String text) {
     clearProgress();
     err.print(text);
   }
 
-  /** Tells something that {@code --quiet} leaves out. */
+  @Override
   public void note(String text) {
     if (!quiet) {
       tell(text);
     }
   }
 
+  @Override
   public void warn(String text) {
     tell("warning: " + text);
   }
 
-  public Status fail(Status status, String text) {
+  public Status fail(Failure failure) {
     held = null;
-    tell(text);
-    return status;
+    tell(failure.message());
+    return failure.status();
   }
 
   private void tell(String text) {

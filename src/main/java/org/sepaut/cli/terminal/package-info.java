@@ -1,4 +1,4 @@
-/** The standard streams, progress, output files and exit statuses. Uses {@code args}. */
+/** The standard streams, progress and exit statuses. Uses {@code args}. */
 @NullMarked
 package org.sepaut.cli.terminal;
 

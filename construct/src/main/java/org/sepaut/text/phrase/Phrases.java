@@ -25,6 +25,10 @@ public final class Phrases {
     return count + (count.doubleValue() == 1 ? " state" : " states");
   }
 
+  public static String shape(boolean safety) {
+    return safety ? "safety" : "reachability";
+  }
+
   /**
    * Writes an infinite word, given what is read once, which may be empty, and what is then
    * repeated.

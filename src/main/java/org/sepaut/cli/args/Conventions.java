@@ -1,0 +1,87 @@
+package org.sepaut.cli.args;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.Side;
+import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.Player;
+
+/**
+ * Completes what the options say of a class, and words what is wrong with it in terms of those
+ * options.
+ */
+public final class Conventions {
+  private Conventions() {}
+
+  /**
+   * Returns a convention that a kind can be built for. Caps on colours above the highest are
+   * dropped.
+   */
+  public static Convention forKind(PartialClass given, int highest) {
+    requireColour(given, highest);
+    Convention convention =
+        given
+            .withColours(given.lowest().orElse(1), highest)
+            .withAtMost(new TreeMap<>(given.atMost().orElse(Map.of())).headMap(highest, true))
+            .complete();
+    if (convention.bound().isEmpty()) {
+      throw missingBound(convention, "");
+    }
+    return convention;
+  }
+
+  /** Checks that there is a colour up to {@code highest}. */
+  public static void requireColour(PartialClass given, int highest) {
+    if (highest < given.lowest().orElse(1)) {
+      throw new UsageException(
+          Option.LOWEST_COLOUR + " 2 needs " + Option.COLOURS + " to be at least 2.");
+    }
+  }
+
+  /** Checks that each cap is on a colour up to {@code highest}. */
+  public static void requireCapsWithin(PartialClass given, int highest) {
+    int lowest = given.lowest().orElse(1);
+    for (int colour : new TreeSet<>(given.atMost().orElse(Map.of()).keySet())) {
+      if (colour < lowest || colour > highest) {
+        throw new UsageException(
+            Option.AT_MOST
+                + " names colour "
+                + colour
+                + ", but the colours are "
+                + lowest
+                + ".."
+                + highest
+                + ".");
+      }
+    }
+  }
+
+  /** Returns the error for a file whose class has no bound that a check can use. */
+  public static UsageException missingBoundOfFile(Convention convention) {
+    return missingBound(convention, ", and the file does not say how many vertices it is for");
+  }
+
+  /** Names the options that would give a convention its bound. */
+  public static UsageException missingBound(Convention convention, String remark) {
+    Side target = convention.target();
+    Option needed = target == Side.EVEN ? Option.EVEN : Option.ODD;
+    return new UsageException(
+        needed
+            + " is missing"
+            + remark
+            + ". A "
+            + Phrases.shape(convention.safety())
+            + " automaton that accepts "
+            + Player.of(convention.accepts())
+            + "'s plays counts "
+            + target
+            + " vertices: bound those with "
+            + needed
+            + ", or all with "
+            + Option.VERTICES
+            + ".");
+  }
+}

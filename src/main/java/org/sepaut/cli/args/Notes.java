@@ -1,0 +1,26 @@
+package org.sepaut.cli.args;
+
+/** Takes the remarks that go with an answer, for code that must not print. */
+public interface Notes {
+  /** Tells something that {@code --quiet} leaves out. */
+  void note(String text);
+
+  /** Tells something that may make the answer differ from what was meant. */
+  void warn(String text);
+
+  /** Returns notes that each start with the name of what they are about. */
+  default Notes about(String title) {
+    Notes outer = this;
+    return new Notes() {
+      @Override
+      public void note(String text) {
+        outer.note(title + ": " + text);
+      }
+
+      @Override
+      public void warn(String text) {
+        outer.warn(title + ": " + text);
+      }
+    };
+  }
+}

@@ -1,0 +1,125 @@
+package org.sepaut.cli.count;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sepaut.cli.args.Conventions;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Spelling;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.Side;
+
+/**
+ * The lists of colours and bounds that {@code count} is given, and the classes that they combine
+ * to.
+ *
+ * @param shared what the options say apart from the lists of bounds
+ */
+public record ClassLists(
+    PartialClass shared, List<Long> colours, Map<VertexBound, List<Long>> bounds) {
+  public static final int MAX_CLASSES = 100_000;
+
+  /** Returns what the options say of a file. Only a bound with a single value can describe one. */
+  public PartialClass forFiles() {
+    PartialClass given = shared;
+    for (Map.Entry<VertexBound, List<Long>> bound : bounds.entrySet()) {
+      given =
+          bound.getValue().size() == 1
+              ? bound.getKey().addedTo(given, bound.getValue().get(0))
+              : given;
+    }
+    return given;
+  }
+
+  /**
+   * Returns the bound that the counts go by: the target's, unless only that on all vertices is
+   * given.
+   */
+  VertexBound axis(Side target) {
+    return !bounds.containsKey(VertexBound.of(target)) && bounds.containsKey(VertexBound.VERTICES)
+        ? VertexBound.VERTICES
+        : VertexBound.of(target);
+  }
+
+  /** Returns the classes of a call without files. */
+  List<CountedClass> alone() {
+    if (colours.isEmpty()) {
+      throw new UsageException(Option.COLOURS + " is missing: the highest colours.");
+    }
+    // No count depends on the other side's bound, and only one kind's on all vertices.
+    VertexBound axis = axis(shared.target());
+    Map<VertexBound, List<Long>> used = new EnumMap<>(bounds);
+    used.entrySet()
+        .removeIf(
+            bound ->
+                bound.getKey() != axis
+                    && (bound.getKey() != VertexBound.VERTICES || bound.getValue().size() > 1));
+    return combinations(shared, colours, used).map(CountedClass::asBuilt).toList();
+  }
+
+  /** Returns the classes of the lists that no file has, in the convention of the first file. */
+  List<CountedClass> beside(List<CountedClass> files) {
+    Convention first = files.get(0).convention();
+    if (colours.size() <= 1 && bounds.values().stream().allMatch(values -> values.size() == 1)) {
+      return List.of();
+    }
+    if (bounds.isEmpty() && !shared.givesBound()) {
+      throw new UsageException(
+          Option.COLOURS
+              + " has a list, which adds rows for the kinds alone, and those need a bound. Give "
+              + VertexBound.of(first.target()).option
+              + " or "
+              + Option.VERTICES
+              + ", or drop the list: each file has its own colours.");
+    }
+    GameClass games = first.games();
+    PartialClass same =
+        shared
+            .withColours(games.lowest(), games.highest())
+            .withParity(games.parity())
+            .accepting(first.accepts(), first.safety());
+    Set<Convention> taken =
+        files.stream().map(CountedClass::convention).collect(Collectors.toSet());
+    List<Long> highest =
+        colours.isEmpty()
+            ? files.stream().map(file -> (long) file.colours()).distinct().toList()
+            : colours;
+    return combinations(same, highest, bounds)
+        .filter(convention -> !taken.contains(convention))
+        .map(convention -> CountedClass.compared(convention, Optional.empty()))
+        .toList();
+  }
+
+  /** Returns every combination of a highest colour and a value from each list. */
+  private static Stream<Convention> combinations(
+      PartialClass base, List<Long> highest, Map<VertexBound, List<Long>> lists) {
+    Conventions.requireCapsWithin(base, Collections.max(highest).intValue());
+    if (lists.values().stream().mapToDouble(List::size).reduce(highest.size(), (a, b) -> a * b)
+        > MAX_CLASSES) {
+      throw new UsageException(
+          "-c and "
+              + Spelling.list(lists.keySet().stream().map(bound -> bound.option).toList())
+              + " make more than "
+              + MAX_CLASSES
+              + " combinations. Shorten one of the lists.");
+    }
+    Stream<PartialClass> combined = Stream.of(base);
+    for (Map.Entry<VertexBound, List<Long>> list : lists.entrySet()) {
+      combined =
+          combined.flatMap(
+              given -> list.getValue().stream().map(most -> list.getKey().addedTo(given, most)));
+    }
+    List<PartialClass> bounded = combined.toList();
+    return highest.stream()
+        .flatMap(
+            colour -> bounded.stream().map(given -> Conventions.forKind(given, colour.intValue())));
+  }
+}

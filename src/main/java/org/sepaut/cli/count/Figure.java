@@ -1,0 +1,39 @@
+package org.sepaut.cli.count;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.sepaut.construct.Delay;
+
+/** A number that {@code count} tells of an automaton. */
+public enum Figure {
+  STATES("States"),
+  REACHABLE("Reachable states"),
+  MINIMAL("Minimal automata"),
+  LOOP("Loop delay"),
+  CLIQUE("Clique delay"),
+  CHAIN("Chain delay");
+
+  /** Stands for the delay "never". */
+  public static final BigInteger NEVER = BigInteger.ONE.negate();
+
+  public final String title;
+
+  Figure(String title) {
+    this.title = title;
+  }
+
+  public Optional<Delay> delay() {
+    return switch (this) {
+      case STATES, REACHABLE, MINIMAL -> Optional.empty();
+      case LOOP -> Optional.of(Delay.LOOP);
+      case CLIQUE -> Optional.of(Delay.CLIQUE);
+      case CHAIN -> Optional.of(Delay.CHAIN);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

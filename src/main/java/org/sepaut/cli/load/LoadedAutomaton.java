@@ -1,0 +1,45 @@
+package org.sepaut.cli.load;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Convention;
+import org.sepaut.export.AutomatonFile;
+
+/**
+ * An automaton with where it came from, so that reports can speak of it as its user does. Its class
+ * of games is in its convention.
+ *
+ * @param states how many it has by the user's count
+ * @param nameOfWonAfter by state and letter, the user's state that {@code won} stands for; none
+ *     where an edge is missing
+ * @param isParityOpen whether it is from a file that does not say which colour decides
+ * @param isTree whether the user gave it as a tree
+ */
+public record LoadedAutomaton(
+    Automaton automaton,
+    int states,
+    BiFunction<Integer, Integer, Optional<String>> nameOfWonAfter,
+    boolean isParityOpen,
+    boolean isTree) {
+  /** Wraps an automaton that was built or derived here. */
+  static LoadedAutomaton made(Automaton automaton, boolean isParityOpen) {
+    Convention convention = automaton.convention();
+    return new LoadedAutomaton(
+        automaton,
+        convention.countedStates(automaton.size()),
+        (state, letter) ->
+            convention.safety() ? Optional.empty() : Optional.of(automaton.name(automaton.won())),
+        isParityOpen,
+        false);
+  }
+
+  static LoadedAutomaton of(AutomatonFile file) {
+    return new LoadedAutomaton(
+        file.automaton(), file.states(), file::nameOfWonAfter, file.isParityOpen(), file.isTree());
+  }
+
+  public Convention convention() {
+    return automaton.convention();
+  }
+}

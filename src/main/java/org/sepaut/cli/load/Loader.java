@@ -1,0 +1,132 @@
+package org.sepaut.cli.load;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.sepaut.cli.args.Notes;
+import org.sepaut.cli.terminal.Console;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Derived;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Parity;
+import org.sepaut.construct.StateLimitException;
+import org.sepaut.export.AutomatonFile;
+import org.sepaut.export.AutomatonStream;
+import org.sepaut.export.Format;
+import org.sepaut.export.Style;
+import org.sepaut.text.TextInput;
+import org.sepaut.verify.ParityGame;
+import org.sepaut.verify.PgSolver;
+
+/** Builds or reads the automata and games of every command. */
+public final class Loader {
+  private final Console console;
+  private final Execution execution;
+
+  /**
+   * Whether the command has a use for {@code --safety} beside a file, which tells its own shape.
+   */
+  private boolean usesSafety;
+
+  private List<Format> outputFormats = List.of();
+  private Style outputStyle = Style.DEFAULT;
+
+  public Loader(Console console, Execution execution) {
+    this.console = console;
+    this.execution = execution;
+  }
+
+  /** Says that the command counts automata in the shape that {@code --safety} asks for. */
+  public Loader forCounting() {
+    usesSafety = true;
+    return this;
+  }
+
+  /** Says that the command writes the automaton, so that a refusal can estimate the files. */
+  public Loader forWriting(List<Format> formats, Style style) {
+    usesSafety = true;
+    outputFormats = formats;
+    outputStyle = style;
+    return this;
+  }
+
+  /** Loads the one automaton of a source, and tells {@code notes} what was guessed. */
+  public LoadedAutomaton load(Source source, Notes notes) throws IOException {
+    if (source instanceof Source.File file) {
+      try (TextInput input = console.open(file.name())) {
+        return accept(stream(input, file).only(), file, notes);
+      }
+    }
+    return build((Source.Built) source, notes);
+  }
+
+  /** Loads the automata of some sources one by one. */
+  public Entries loadEach(List<Source> sources) {
+    return new Entries(this, sources, console);
+  }
+
+  AutomatonStream stream(TextInput input, Source.File file) {
+    return new AutomatonStream(input, file.given(), file.policy(), file.mustBeTree(), execution);
+  }
+
+  /**
+   * Passes on the notes on an automaton that was read, and derives from it what the options ask
+   * for.
+   */
+  LoadedAutomaton accept(AutomatonFile read, Source.File file, Notes notes) {
+    read.warnings().forEach(notes::warn);
+    read.notes().forEach(notes::note);
+    if (file.given().safety() && !usesSafety && !read.isTree()) {
+      notes.note("the file's language tells its shape, so --safety changes nothing here");
+    }
+    return derive(LoadedAutomaton.of(read), file.derivation());
+  }
+
+  LoadedAutomaton build(Source.Built source, Notes notes) {
+    Construction construction = source.construction();
+    if (construction.kind().countsAllVertices()
+        && construction.convention().games().vertices().isEmpty()) {
+      notes.note(construction.kind() + " is tree here; it differs only under -n");
+    } else if (construction.kind().countsAllVertices() && source.derivation().backward()) {
+      notes.note(
+          construction.kind()
+              + " is made to read plays forwards, and backwards it need not separate; -k tree"
+              + " does");
+    }
+    Automaton automaton;
+    try {
+      automaton = construction.build(execution);
+    } catch (StateLimitException e) {
+      throw SizeAdvice.forKind(
+          e,
+          construction,
+          source.derivation().changesNothing() ? outputFormats : List.of(),
+          outputStyle);
+    }
+    return derive(LoadedAutomaton.made(automaton, false), source.derivation());
+  }
+
+  private LoadedAutomaton derive(LoadedAutomaton loaded, Source.Derivation derivation) {
+    Automaton automaton =
+        derivation.backward()
+            ? Derived.backward(loaded.automaton(), execution)
+            : loaded.automaton();
+    if (derivation.minimise()) {
+      automaton = Derived.minimised(automaton, execution);
+    } else if (derivation.reachable()) {
+      automaton = Derived.reachable(automaton, execution);
+    }
+    return derivation.changesNothing()
+        ? loaded
+        : LoadedAutomaton.made(automaton, loaded.isParityOpen());
+  }
+
+  /** Reads a game, under the parity that is given or else its own. */
+  public ParityGame loadGame(String name, Optional<Parity> parity) throws IOException {
+    try (TextInput input = console.open(name)) {
+      ParityGame game = PgSolver.read(input, console::warn, console::note);
+      return parity.map(game::withParity).orElse(game);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.sepaut.cli.output;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Derived;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Parity;
+import org.sepaut.export.Format;
+import org.sepaut.export.Graphviz;
+import org.sepaut.export.PreparedOutput;
+import org.sepaut.export.Style;
+import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.Player;
+
+/** The files that an automaton goes to, each name with its format. */
+public record AutomatonOutput(Map<String, Format> files, Style style) {
+
+  /** Past this many states, Graphviz's pictures are wider than a screen. */
+  private static final int MAX_READABLE_STATES = 30;
+
+  public List<Format> formats() {
+    return List.copyOf(files.values());
+  }
+
+  /**
+   * Opens the files. HOA may replace the file that is read, since it holds all that the file did.
+   */
+  public void open(Outputs outputs, Optional<String> input) throws IOException {
+    for (Map.Entry<String, Format> file : files.entrySet()) {
+      outputs.open(
+          List.of(file.getKey()),
+          file.getValue() == Format.HOA ? List.of() : input.stream().toList());
+    }
+  }
+
+  /** Returns whether some format records the class of games. */
+  public boolean recordsClass() {
+    return files.containsValue(Format.HOA);
+  }
+
+  /** Writes just one of the files. */
+  void write(String name, Automaton automaton, Outputs outputs) throws IOException {
+    new AutomatonOutput(Map.of(name, Objects.requireNonNull(files.get(name))), style)
+        .write(automaton, outputs);
+  }
+
+  /** Writes all the files, which must be open, or none if one cannot be written. */
+  public void write(Automaton automaton, Outputs outputs) throws IOException {
+    Automaton tree =
+        files.values().stream().anyMatch(this::showsTree)
+            ? asTree(automaton, outputs.execution)
+            : automaton;
+    Map<Format, PreparedOutput> prepared = new EnumMap<>(Format.class);
+    files
+        .values()
+        .forEach(
+            format ->
+                prepared.computeIfAbsent(
+                    format, key -> format.prepare(showsTree(format) ? tree : automaton, style)));
+    List<String> written = new ArrayList<>();
+    for (Map.Entry<String, Format> file : files.entrySet()) {
+      if (outputs.write(
+          file.getKey(), Objects.requireNonNull(prepared.get(file.getValue())), style)) {
+        written.add(file.getKey());
+      }
+    }
+    outputs.commit(files.keySet());
+    remarks(automaton).forEach(outputs.console::note);
+    if (!written.isEmpty()) {
+      boolean withoutWon = style.safety() || (automaton.convention().safety() && !complements());
+      outputs.console.note(
+          (withoutWon
+                  ? Phrases.states(automaton.won())
+                  : Phrases.states(automaton.size())
+                      + ", "
+                      + automaton.transitions()
+                      + (automaton.transitions() == 1 ? " transition" : " transitions"))
+              + "; wrote "
+              + String.join(", ", written));
+    }
+  }
+
+  private boolean showsTree(Format format) {
+    return format == Format.NEWICK || (style.asTree() && format.drawsTrees());
+  }
+
+  private static Automaton asTree(Automaton automaton, Execution execution) {
+    try {
+      return Derived.asTree(automaton, execution);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage() + ".");
+    }
+  }
+
+  /** Returns whether some file would hold the complement of a safety automaton. */
+  private boolean complements() {
+    return !style.safety()
+        && files.values().stream().anyMatch(format -> !format.keepsShape() && !showsTree(format));
+  }
+
+  private List<String> remarks(Automaton automaton) {
+    Convention convention = automaton.convention();
+    List<String> remarks = new ArrayList<>();
+    if (convention.safety() && complements()) {
+      remarks.add(
+          "writing the complement of this safety automaton, which accepts "
+              + Player.of(convention.target())
+              + "'s plays by reaching won; --safety keeps its shape");
+    }
+    if (convention.games().parity() == Parity.MIN
+        && (files.containsValue(Format.CSV) || files.containsValue(Format.NEWICK))) {
+      remarks.add("tables and trees do not record min-parity; read them back with --parity min");
+    }
+    if (files.containsValue(Format.PNG)
+        && !style.asTree()
+        && automaton.size() > MAX_READABLE_STATES) {
+      remarks.add(
+          "a PNG is kept within "
+              + Graphviz.MAX_PIXELS
+              + " pixels, so the labels of "
+              + automaton.size()
+              + " states are small; a .html page serves better");
+    }
+    return remarks;
+  }
+}

@@ -1,0 +1,211 @@
+package org.sepaut.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Spelling;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.terminal.ClosedPipe;
+import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Failure;
+import org.sepaut.cli.terminal.Status;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
+import org.sepaut.export.OutputFile;
+import org.sepaut.export.PreparedOutput;
+import org.sepaut.export.Style;
+
+/**
+ * The places that a command writes to. They are opened before the work, so that a bad one shows at
+ * once, and a file appears only when it is committed.
+ */
+public final class Outputs implements Closeable {
+  private static final Set<String> OTHER_COMPRESSIONS =
+      Set.of(
+          ".xz", ".zst", ".zstd", ".lz", ".lz4", ".lzma", ".br", ".z", ".zip", ".7z", ".tgz",
+          ".bzip2", ".gzip");
+
+  final Console console;
+  final Execution execution;
+  private final Map<String, OutputFile> files = new LinkedHashMap<>();
+
+  public Outputs(Console console, Execution execution) {
+    this.console = console;
+    this.execution = execution;
+  }
+
+  /**
+   * Opens some outputs, and refuses one that would replace any of the {@code inputs}, by whatever
+   * path or link.
+   */
+  public void open(Collection<String> names, List<String> inputs) throws IOException {
+    for (String name : names) {
+      for (String input : inputs) {
+        requireApart(input, name);
+      }
+      open(name);
+    }
+  }
+
+  private void open(String name) throws IOException {
+    if (name.endsWith("/") || name.endsWith("/.") || name.endsWith(File.separator)) {
+      throw new UsageException(name + " names a folder. Add the name of a file.");
+    }
+    String ending = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+    if (OTHER_COMPRESSIONS.contains(ending)) {
+      throw new UsageException(
+          name
+              + " asks for a compression that sepaut does not write. Use .gz or .bz2, or pipe -o -"
+              + " into the compressor.");
+    }
+    if (!name.equals(FileNames.STANDARD_STREAM) && !files.containsKey(name)) {
+      files.put(name, OutputFile.create(FileNames.path(name), execution));
+    }
+  }
+
+  private static void requireApart(String input, String name) throws IOException {
+    Path read =
+        input.equals(FileNames.STANDARD_STREAM) ? Path.of("/dev/stdin") : FileNames.path(input);
+    Path written = FileNames.path(name);
+    if (!name.equals(FileNames.STANDARD_STREAM)
+        && Files.isRegularFile(read)
+        && Files.exists(written)
+        && Files.isSameFile(read, written)) {
+      throw new UsageException(
+          "writing "
+              + name
+              + " would replace the input, "
+              + (input.equals(FileNames.STANDARD_STREAM) ? "which is standard input" : input)
+              + ", by something else. Choose another name.");
+    }
+  }
+
+  /** Writes all of one opened output. Returns whether it is a file that got all of it. */
+  public boolean write(String name, ClosedPipe.Content content) throws IOException {
+    OutputFile file = files.get(name);
+    if (file == null) {
+      console.write(content);
+      return false;
+    }
+    boolean whole =
+        ClosedPipe.tolerate(
+            file.stream(),
+            out -> {
+              content.writeTo(out);
+              file.finish();
+            });
+    if (!whole) {
+      files.remove(name).close();
+    }
+    return whole;
+  }
+
+  /**
+   * Writes a drawing or an automaton, as {@link #write} does, and notes if it is wider than its
+   * style asks.
+   */
+  boolean write(String name, PreparedOutput content, Style style) throws IOException {
+    boolean written = write(name, out -> content.writeTo(out, execution));
+    content.width().ifPresent(points -> noteWidth(name, points, style.width()));
+    return written;
+  }
+
+  /** Notes if an output for LaTeX has come out wider than was wanted. */
+  void noteWidth(String name, double actual, double wanted) {
+    if (actual > wanted) {
+      console.note(
+          (name.equals(FileNames.STANDARD_STREAM) ? "this" : name)
+              + " is about "
+              + (int) Math.ceil(actual)
+              + " pt wide, and does not fit "
+              + Math.round(wanted)
+              + " pt with text of 7 pt or more");
+    }
+  }
+
+  /** Writes one output, given its name. */
+  @FunctionalInterface
+  interface ByName {
+    void write(String name) throws IOException;
+  }
+
+  /**
+   * Writes and commits each output on its own, so that one that fails does not cost a result that
+   * took work.
+   */
+  Status writeEach(Collection<String> names, ByName writer) {
+    List<String> written = new ArrayList<>();
+    List<Failure> failures = new ArrayList<>();
+    for (String name : names) {
+      try {
+        writer.write(name);
+        commit(List.of(name));
+        written.add(name);
+      } catch (IOException | UsageException | LimitException e) {
+        failures.add(Failure.of(e));
+      }
+    }
+    written.remove(FileNames.STANDARD_STREAM);
+    Status status = Status.DONE;
+    for (Failure failure : failures) {
+      String rest =
+          written.isEmpty()
+              ? ""
+              : (failure.message().endsWith(".") ? "" : ".")
+                  + " Wrote only "
+                  + Spelling.list(written)
+                  + ".";
+      status = status.and(console.fail(new Failure(failure.status(), failure.message() + rest)));
+    }
+    return status;
+  }
+
+  /** Something written as text. */
+  @FunctionalInterface
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  public void writeText(String name, Text text) throws IOException {
+    write(
+        name,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          text.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** Puts some written files in place. */
+  void commit(Collection<String> names) throws IOException {
+    for (String name : names) {
+      OutputFile file = files.get(name);
+      if (file != null) {
+        file.commit();
+        files.remove(name).close();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (OutputFile file : files.values()) {
+      file.close();
+    }
+  }
+}

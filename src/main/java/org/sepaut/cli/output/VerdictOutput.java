@@ -1,0 +1,56 @@
+package org.sepaut.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.report.NamedRun;
+import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Status;
+import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.PgSolver;
+
+/**
+ * Prints the full report of {@code verify} or {@code prove} on one automaton, and writes its
+ * counterexample.
+ */
+public record VerdictOutput(boolean asJson, GameOutput game) {
+  /** Returns the name of the counterexample's file, if one is asked for. */
+  public Set<String> names() {
+    return game.files().keySet();
+  }
+
+  public Status report(VerdictReport report, Outputs outputs) throws IOException {
+    Console console = outputs.console;
+    Optional<Counterexample> example = report.counterexample();
+    List<String> files =
+        names().stream().filter(name -> !name.equals(FileNames.STANDARD_STREAM)).toList();
+    if (example.isEmpty()) {
+      files.forEach(
+          name ->
+              console.note(
+                  "there is no counterexample, so "
+                      + name
+                      + (Files.isRegularFile(FileNames.path(name))
+                          ? " stays as it was"
+                          : " is not written")));
+    }
+    console.printBeside(
+        names(), asJson ? report.asJson(json -> {}, console.heldNotes()) : report.asText());
+    if (example.isPresent()) {
+      Status writing =
+          game.write(
+              () -> example.get().view(NamedRun.on(example.get(), report.loaded()).names()),
+              out -> PgSolver.write(example.get().game(), out),
+              outputs);
+      if (writing != Status.DONE) {
+        return writing;
+      }
+      files.forEach(name -> console.note("wrote the counterexample to " + name));
+    }
+    return Status.of(report.verdict());
+  }
+}

@@ -1,0 +1,168 @@
+package org.sepaut.cli.parse;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.sepaut.cli.args.Conventions;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.count.ClassLists;
+import org.sepaut.cli.count.VertexBound;
+import org.sepaut.cli.load.Source;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Parity;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.Side;
+
+/** Parses the options that give a class of games and its convention. */
+public final class ClassOptions {
+  /** The bounds, in the order in which a needless one is looked for. */
+  private static final List<Option> BOUNDS =
+      List.of(Option.VERTICES, Option.AT_MOST, Option.ODD, Option.EVEN);
+
+  private ClassOptions() {}
+
+  /** Returns all that the options say of one class. */
+  public static PartialClass given(Arguments arguments) {
+    PartialClass given =
+        parse(
+            arguments,
+            arguments.integer(Option.COLOURS, leastHighest(arguments), Colours.MAX),
+            arguments::bound);
+    Conventions.requireColour(given, given.highest().orElse(2));
+    return given;
+  }
+
+  /** Returns the classes of {@code count}, where the highest colour and each bound is a list. */
+  public static ClassLists lists(Arguments arguments) {
+    Map<VertexBound, List<Long>> bounds = new EnumMap<>(VertexBound.class);
+    for (VertexBound bound : VertexBound.values()) {
+      if (arguments.bounds(bound.option)) {
+        bounds.put(
+            bound,
+            list(
+                arguments,
+                bound.option,
+                bound == VertexBound.VERTICES ? 1 : 0,
+                Construction.MAX_EVEN_VERTICES));
+      }
+    }
+    List<Long> colours = list(arguments, Option.COLOURS, leastHighest(arguments), Colours.MAX);
+    OptionalInt highest =
+        colours.size() == 1 ? OptionalInt.of(colours.get(0).intValue()) : OptionalInt.empty();
+    return new ClassLists(
+        parse(
+            arguments,
+            highest,
+            option -> arguments.isNone(option) ? arguments.bound(option) : OptionalLong.empty()),
+        colours,
+        bounds);
+  }
+
+  private static List<Long> list(Arguments arguments, Option option, long min, long max) {
+    return arguments
+        .text(option)
+        .map(text -> Numbers.parseList(option.toString(), text, min, max))
+        .orElse(List.of());
+  }
+
+  private static int leastHighest(Arguments arguments) {
+    return Math.min(1, arguments.integer(Option.LOWEST_COLOUR, 0, 2).orElse(1));
+  }
+
+  private static PartialClass parse(
+      Arguments arguments, OptionalInt highest, Function<Option, OptionalLong> bounds) {
+    return new PartialClass(
+        arguments.integer(Option.LOWEST_COLOUR, 0, 2),
+        highest,
+        arguments.choice(Option.PARITY, Parity.values()),
+        arguments.choice(Option.ACCEPTS, Side.values()),
+        arguments.has(Option.SAFETY),
+        bounds.apply(Option.EVEN),
+        bounds.apply(Option.ODD),
+        bounds.apply(Option.VERTICES),
+        arguments.isNone(Option.AT_MOST)
+            ? Optional.of(Map.of())
+            : arguments.text(Option.AT_MOST).map(ClassOptions::caps));
+  }
+
+  private static Map<Integer, Long> caps(String text) {
+    Map<Integer, Long> caps = new TreeMap<>();
+    for (String item : text.split(",", -1)) {
+      String[] parts = item.split(":", -1);
+      if (parts.length != 2) {
+        throw new UsageException(
+            Option.AT_MOST
+                + " takes pairs of a colour and a count, as in 2:1,4:3, not '"
+                + text
+                + "'.");
+      }
+      int colour =
+          (int) Numbers.parse("each colour in " + Option.AT_MOST, parts[0], 0, Colours.MAX);
+      if (caps.put(
+              colour,
+              Numbers.parse(
+                  "each count in " + Option.AT_MOST, parts[1], 0, Construction.MAX_EVEN_VERTICES))
+          != null) {
+        throw new UsageException(Option.AT_MOST + " names colour " + colour + " twice.");
+      }
+    }
+    return caps;
+  }
+
+  /**
+   * Returns the class that a kind is built for. If the colours are missing, the error ends with
+   * {@code hint}.
+   */
+  public static Convention forKind(Arguments arguments, String hint) {
+    PartialClass given = given(arguments);
+    int highest =
+        given
+            .highest()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        Option.COLOURS + " is missing: " + Option.COLOURS.help + "." + hint));
+    Conventions.requireCapsWithin(given, highest);
+    noteNothingToLift(arguments);
+    return Conventions.forKind(given, highest);
+  }
+
+  /** Notes each bound with the value {@code none}, in a call without a file. */
+  public static void noteNothingToLift(Arguments arguments) {
+    BOUNDS.stream()
+        .filter(arguments::isNone)
+        .forEach(bound -> arguments.noteIdle("no file has a bound to lift", bound));
+  }
+
+  /**
+   * Notes the bounds that change none of some automata, for a command that has no other use for the
+   * class.
+   */
+  public static void noteIdleBounds(Arguments arguments, List<? extends Source> sources) {
+    PartialClass needed = given(arguments);
+    for (Option bound : BOUNDS) {
+      PartialClass without = lifting(bound, needed);
+      if (arguments.bounds(bound)
+          && sources.stream().allMatch(source -> source.isSameFor(without))) {
+        arguments.noteIdle("it bounds only the games, and not the automaton", bound);
+        needed = without;
+      }
+    }
+  }
+
+  private static PartialClass lifting(Option bound, PartialClass given) {
+    return switch (bound) {
+      case VERTICES -> given.withVertices(PartialClass.UNBOUNDED);
+      case AT_MOST -> given.withAtMost(Map.of());
+      default -> given.with(bound == Option.EVEN ? Side.EVEN : Side.ODD, PartialClass.UNBOUNDED);
+    };
+  }
+}

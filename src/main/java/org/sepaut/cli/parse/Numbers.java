@@ -1,0 +1,101 @@
+package org.sepaut.cli.parse;
+
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.count.ClassLists;
+import org.sepaut.text.TextInput;
+
+/**
+ * Whole numbers and lists of them, as options have them: {@code 16}, {@code 2^4}, {@code 4,6..8}.
+ */
+public final class Numbers {
+  private static final int MAX_LIST_LENGTH = ClassLists.MAX_CLASSES;
+
+  private Numbers() {}
+
+  /** Parses a number or a power; {@code what} names it in messages. */
+  public static long parse(String what, String text, long min, long max) {
+    String[] parts = withCarets(text).strip().split("\\^", -1);
+    if (parts.length > 2 || !isDigits(parts[0]) || !isDigits(parts[parts.length - 1])) {
+      throw outOfRange(what, text, min, max);
+    }
+    BigInteger value = new BigInteger(parts[0]);
+    if (parts.length == 2) {
+      // Past 64 the exponent changes nothing for 0 and 1, and anything else is too large already.
+      value = value.pow(new BigInteger(parts[1]).min(BigInteger.valueOf(Long.SIZE)).intValue());
+    }
+    if (value.bitLength() >= Long.SIZE || value.longValue() < min || value.longValue() > max) {
+      throw outOfRange(what, text, min, max);
+    }
+    return value.longValue();
+  }
+
+  /** Windows' cmd drops a caret, so a power may also be written as in {@code 2**3}. */
+  public static String withCarets(String text) {
+    return text.replace("**", "^");
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!TextInput.isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  private static UsageException outOfRange(String what, String text, long min, long max) {
+    return new UsageException(
+        what + " must be a whole number from " + min + " to " + max + ", not '" + text + "'.");
+  }
+
+  /**
+   * Parses numbers and ranges, without repeats. A range between two powers steps through powers.
+   */
+  public static List<Long> parseList(String what, String text, long min, long max) {
+    Set<Long> values = new LinkedHashSet<>();
+    if (text.matches(".*,\\s*0\\d.*")) {
+      throw new UsageException(
+          what
+              + " has '"
+              + text
+              + "', but a comma separates the values of a list. Write thousands without one, as in"
+              + " 1000.");
+    }
+    for (String item : text.split(",", -1)) {
+      String[] ends = withCarets(item).strip().split("\\.\\.", 2);
+      long first = parse(what, ends[0], min, max);
+      long last = parse(what, ends[ends.length - 1], min, max);
+      if (last < first) {
+        throw new UsageException(what + " has the range '" + item + "', which runs backwards.");
+      }
+      long base = commonBase(ends[0], ends[ends.length - 1]);
+      values.add(first);
+      for (long value = first; value < last && values.size() <= MAX_LIST_LENGTH; ) {
+        value = base > 1 ? value * base : value + 1;
+        values.add(value);
+      }
+      if (values.size() > MAX_LIST_LENGTH) {
+        throw new UsageException(
+            what
+                + " has more than "
+                + MAX_LIST_LENGTH
+                + " values. A range of powers, such as 2^3..2^15, has few.");
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  private static long commonBase(String first, String last) {
+    if (!first.contains("^") || !last.contains("^")) {
+      return 1;
+    }
+    BigInteger base = new BigInteger(first.substring(0, first.indexOf('^')).strip());
+    return base.equals(new BigInteger(last.substring(0, last.indexOf('^')).strip()))
+        ? base.longValue()
+        : 1;
+  }
+}

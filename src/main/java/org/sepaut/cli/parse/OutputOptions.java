@@ -1,0 +1,227 @@
+package org.sepaut.cli.parse;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Spelling;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.output.AutomatonOutput;
+import org.sepaut.cli.output.CountOutput;
+import org.sepaut.cli.output.GameOutput;
+import org.sepaut.cli.output.VerdictOutput;
+import org.sepaut.cli.plot.Plot;
+import org.sepaut.cli.table.Table;
+import org.sepaut.export.Format;
+import org.sepaut.export.Style;
+
+/**
+ * Parses the options that say where results go and how they look, and refuses those that no output
+ * heeds.
+ */
+public final class OutputOptions {
+  /** Endings that plainly promise something other than PGSolver's text. */
+  private static final Set<String> OTHER_ENDINGS =
+      Set.of(
+          "json", "jsonl", "xml", "yaml", "yml", "tsv", "xls", "xlsx", "doc", "docx", "md", "cnf",
+          "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "ps", "gml", "gexf", "ehoa");
+
+  private static final Pattern LENGTH =
+      Pattern.compile("(\\d{1,6}\\.?\\d{0,9}|\\.\\d{1,9})\\s*(pt|cm|mm|in)?");
+
+  private static final double INCH = 72.27;
+
+  private static final int MIN_POINTS = 72;
+
+  /** TeX has no length past 16,383 pt. */
+  private static final int MAX_POINTS = 5000;
+
+  private static final List<String> STANDARD_OUTPUT = List.of(FileNames.STANDARD_STREAM);
+
+  private OutputOptions() {}
+
+  /**
+   * Returns the files for an automaton. Without {@code -o} that is standard output if it is {@code
+   * required} or has a format, and else nothing.
+   */
+  public static AutomatonOutput forAutomaton(Arguments arguments, boolean required) {
+    Optional<Format> chosen =
+        arguments.format(
+            Option.FORMAT, Format.values(), ending -> Format.ofFile(Path.of("a." + ending)));
+    Map<String, Format> files = new LinkedHashMap<>();
+    for (String name :
+        arguments.distinct(
+            Option.OUTPUT, required || chosen.isPresent() ? STANDARD_OUTPUT : List.of())) {
+      files.put(
+          name,
+          chosen
+              .or(() -> Format.ofFile(FileNames.path(name)))
+              .orElseGet(() -> forStream(name, Format.HOA, Spelling.endings(format -> true))));
+    }
+    if (!files.containsValue(Format.HOA)) {
+      arguments.forbid("applies to HOA only, and no output is HOA", Option.ENCODING);
+    }
+    if (!files.containsValue(Format.TIKZ) || arguments.has(Option.AS_TREE)) {
+      arguments.forbid("applies only to the states and edges of a TikZ picture", Option.LOOPS);
+    }
+    if (files.values().stream().noneMatch(Format::drawsTrees)) {
+      arguments.forbid(
+          "applies to DOT, TikZ and pictures, and no output is one; --format newick writes the tree"
+              + " as text",
+          Option.AS_TREE);
+    }
+    if (files.isEmpty()) {
+      arguments.noteIdle("no automaton is written", Option.NO_NAMES);
+    }
+    return new AutomatonOutput(
+        files, style(arguments, files.values(), arguments.has(Option.AS_TREE)));
+  }
+
+  /**
+   * Returns the usual format for a stream, and refuses a file, whose ending is none of the {@code
+   * known} ones.
+   */
+  private static <T> T forStream(String name, T usual, String known) {
+    if (!FileNames.isStream(name)) {
+      throw new UsageException(
+          Option.OUTPUT
+              + " "
+              + name
+              + " does not end in "
+              + known
+              + ". Rename it, or give --format.");
+    }
+    return usual;
+  }
+
+  /** Returns the files for a game or its solution. */
+  public static GameOutput forGame(Arguments arguments) {
+    return forGame(arguments, Option.OUTPUT, STANDARD_OUTPUT);
+  }
+
+  /** Returns the form of a verdict, and the file for its counterexample. */
+  public static VerdictOutput forVerdict(Arguments arguments) {
+    return new VerdictOutput(
+        arguments.has(Option.JSON), forGame(arguments, Option.COUNTEREXAMPLE, List.of()));
+  }
+
+  private static GameOutput forGame(Arguments arguments, Option option, List<String> otherwise) {
+    Map<String, Optional<Format>> files = new LinkedHashMap<>();
+    for (String name : arguments.distinct(option, otherwise)) {
+      Optional<Format> format = Format.ofFile(FileNames.path(name));
+      if (format.isPresent()
+          ? !format.get().takesGames()
+          : OTHER_ENDINGS.contains(FileNames.ending(name))) {
+        throw new UsageException(
+            option
+                + " writes a game, so "
+                + name
+                + " has the wrong ending. Use .pg, "
+                + Spelling.endings(Format::takesGames)
+                + ".");
+      }
+      files.put(name, format);
+    }
+    return new GameOutput(
+        files, style(arguments, files.values().stream().flatMap(Optional::stream).toList(), true));
+  }
+
+  /** Returns the tables and plots of {@code count}. */
+  public static CountOutput forCounts(Arguments arguments) {
+    Optional<Table.Form> chosen =
+        arguments.format(Option.FORMAT, Table.Form.values(), Table.Form::ofEnding);
+    if (chosen.filter(form -> form != Table.Form.JSON).isPresent()) {
+      arguments.forbid("does not go with --format " + chosen.get(), Option.JSON);
+    }
+    Map<String, Table.Form> tables = new LinkedHashMap<>();
+    for (String name : arguments.distinct(Option.OUTPUT, STANDARD_OUTPUT)) {
+      tables.put(
+          name,
+          arguments.has(Option.JSON)
+              ? Table.Form.JSON
+              : chosen
+                  .or(() -> Table.Form.ofEnding(FileNames.ending(name)))
+                  .orElseGet(
+                      () ->
+                          forStream(
+                              name,
+                              Table.Form.TABLE,
+                              Spelling.choices(Table.Form.endings()) + " (--plot draws)")));
+    }
+    List<String> plots = arguments.distinct(Option.PLOT, List.of());
+    for (String plot : plots) {
+      Plot.checkName(plot);
+      if (tables.containsKey(plot)) {
+        throw new UsageException(plot + " is named for both the table and the plot.");
+      }
+    }
+    double width =
+        width(
+            arguments,
+            tables.containsValue(Table.Form.LATEX) || plots.stream().anyMatch(Plot::isTex));
+    return new CountOutput(tables, plots, width, arguments.has(Option.WIDTH));
+  }
+
+  private static Style style(Arguments arguments, Collection<Format> formats, boolean hasLegend) {
+    if (!formats.contains(Format.GRAPHML)) {
+      arguments.forbid("applies to GraphML only, and no output is GraphML", Option.EDITOR);
+    }
+    if (!hasLegend
+        || formats.stream().noneMatch(format -> format == Format.DOT || format.isPicture())) {
+      arguments.forbid(
+          "applies to games and trees in DOT and its pictures, and no output is one",
+          Option.NO_LEGEND);
+    }
+    return new Style(
+        arguments.choice(Option.ENCODING, Style.Encoding.values()).orElse(Style.Encoding.ONE_HOT),
+        arguments.has(Option.SAFETY),
+        !arguments.has(Option.NO_NAMES),
+        arguments.has(Option.AS_TREE),
+        arguments.has(Option.LOOPS),
+        arguments.has(Option.EDITOR),
+        width(arguments, formats.contains(Format.TIKZ)),
+        !arguments.has(Option.NO_LEGEND));
+  }
+
+  /** Returns the width, in points, that LaTeX output should keep to. */
+  private static double width(Arguments arguments, boolean writesLatex) {
+    if (!writesLatex) {
+      arguments.forbid("applies to LaTeX only, and no output is a .tex file", Option.WIDTH);
+    }
+    return arguments.text(Option.WIDTH).map(OutputOptions::points).orElse(Style.DEFAULT.width());
+  }
+
+  private static double points(String text) {
+    Matcher length = LENGTH.matcher(text.strip().toLowerCase(Locale.ROOT));
+    double points =
+        !length.matches()
+            ? 0
+            : Double.parseDouble(length.group(1))
+                * switch (String.valueOf(length.group(2))) {
+                  case "in" -> INCH;
+                  case "cm" -> INCH / 2.54;
+                  case "mm" -> INCH / 25.4;
+                  default -> 1;
+                };
+    if (points < MIN_POINTS || points > MAX_POINTS) {
+      throw new UsageException(
+          Option.WIDTH
+              + " must be a length from "
+              + MIN_POINTS
+              + " to "
+              + MAX_POINTS
+              + " pt, such as 240pt, 8.5cm or 3.3in, not '"
+              + text
+              + "'.");
+    }
+    return points;
+  }
+}

@@ -1,0 +1,164 @@
+package org.sepaut.cli.parse;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.load.Source;
+import org.sepaut.construct.BoundPolicy;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Kind;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.Update;
+import org.sepaut.verify.Direction;
+
+/** Parses the options and operands that name automata, or a game. */
+public final class SourceOptions {
+  private SourceOptions() {}
+
+  /** Returns the one automaton of a command whose only operand, if there is any, is its file. */
+  public static Source one(Arguments arguments) {
+    return one(arguments, arguments.operands(namesFile(arguments) ? 0 : 1));
+  }
+
+  /**
+   * Returns the one automaton of a command: the file that an option or an operand names, or else a
+   * kind.
+   */
+  public static Source one(Arguments arguments, List<String> operands) {
+    arguments.forbidRepeats(Option.AUTOMATON);
+    arguments.forbidRepeats(Option.TREE);
+    if (arguments.has(Option.AUTOMATON)) {
+      arguments.forbid("does not go with --automaton; each names the automaton", Option.TREE);
+    }
+    return several(arguments, existing(operands)).get(0);
+  }
+
+  /** Returns all files that are named, or else a kind. */
+  public static List<Source> several(Arguments arguments, List<String> operands) {
+    Source.Derivation derivation =
+        new Source.Derivation(
+            arguments
+                .choice(Option.DIRECTION, Direction.values())
+                .equals(Optional.of(Direction.BACKWARD)),
+            arguments.has(Option.REACHABLE),
+            arguments.has(Option.MINIMISE));
+    if (derivation.minimise()) {
+      arguments.noteIdle("the minimal automaton has only reachable states", Option.REACHABLE);
+    }
+    List<Source.File> files =
+        files(arguments, operands, ClassOptions.given(arguments), BoundPolicy.JOIN, derivation);
+    if (!files.isEmpty()) {
+      arguments.forbid(
+          "does not go with "
+              + (!namesFile(arguments)
+                  ? files.get(0).title()
+                  : files.get(0).mustBeTree() ? Option.TREE : Option.AUTOMATON)
+              + ", since the file is the automaton; 'compare' and 'count' set a file beside a kind",
+          Option.KIND,
+          Option.UPDATE);
+      return List.copyOf(files);
+    }
+    Kind kind = kind(arguments);
+    Update update = update(arguments, kind, Update.BASIC);
+    Convention convention =
+        ClassOptions.forKind(arguments, " Or name a file, or - for standard input.");
+    return List.of(new Source.Built(Construction.of(kind, update, convention), derivation));
+  }
+
+  /** Returns the files of {@code count} or {@code compare}, which set them beside kinds. */
+  public static List<Source.File> filesBesideKinds(Arguments arguments, PartialClass given) {
+    return files(
+        arguments,
+        existing(arguments.operands(Integer.MAX_VALUE)),
+        given,
+        BoundPolicy.REPLACE,
+        Source.Derivation.NONE);
+  }
+
+  /**
+   * Returns the files that {@code --automaton}, {@code --tree} and the operands name, in that
+   * order.
+   */
+  private static List<Source.File> files(
+      Arguments arguments,
+      List<String> operands,
+      PartialClass given,
+      BoundPolicy policy,
+      Source.Derivation derivation) {
+    List<Source.File> files = new ArrayList<>();
+    arguments
+        .all(Option.AUTOMATON)
+        .forEach(name -> files.add(new Source.File(name, false, given, policy, derivation)));
+    arguments
+        .all(Option.TREE)
+        .forEach(name -> files.add(new Source.File(name, true, given, policy, derivation)));
+    operands.forEach(name -> files.add(new Source.File(name, false, given, policy, derivation)));
+    List<String> readOnce =
+        files.stream()
+            .map(Source.File::name)
+            .filter(name -> name.equals(FileNames.STANDARD_STREAM) || name.equals("/dev/stdin"))
+            .toList();
+    if (readOnce.size() > 1) {
+      throw new UsageException(
+          "'"
+              + readOnce.get(1)
+              + "' names standard input a second time, and it can be read only once. Save one"
+              + " automaton to a file.");
+    }
+    return files;
+  }
+
+  /** Refuses a word that stands alone and names no file, since it may be any slip. */
+  private static List<String> existing(List<String> operands) {
+    for (String word : operands) {
+      if (!isFile(word)) {
+        throw new UsageException(
+            "'" + word + "' is neither an option, nor the value of one, nor a file to read.");
+      }
+    }
+    return operands;
+  }
+
+  public static boolean isFile(String word) {
+    return word.equals(FileNames.STANDARD_STREAM) || Files.exists(FileNames.path(word));
+  }
+
+  public static boolean namesFile(Arguments arguments) {
+    return arguments.has(Option.AUTOMATON) || arguments.has(Option.TREE);
+  }
+
+  public static Kind kind(Arguments arguments) {
+    return arguments.choice(Option.KIND, Kind.values()).orElse(Kind.COLOUR);
+  }
+
+  /** Returns the update for a kind, or else the command's {@code usual} one. */
+  public static Update update(Arguments arguments, Kind kind, Update usual) {
+    Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(usual);
+    if (update != usual) {
+      noteIdleUpdate(arguments, List.of(kind));
+    }
+    return update;
+  }
+
+  /** Notes {@code -u} if both updates give the same automaton for each of some kinds. */
+  public static void noteIdleUpdate(Arguments arguments, List<Kind> kinds) {
+    if (!kinds.isEmpty() && kinds.stream().allMatch(Kind::isMonotone)) {
+      arguments.noteIdle("both updates give the same automaton for a tree", Option.UPDATE);
+    }
+  }
+
+  /** Returns the file of the game that a command reads. */
+  public static String game(Arguments arguments) {
+    return arguments.operands(1).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "GAME is missing: name a PGSolver file, or - for standard input."));
+  }
+}

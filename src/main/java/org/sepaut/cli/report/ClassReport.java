@@ -1,0 +1,69 @@
+package org.sepaut.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.table.Json;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.GameClass;
+import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.Counterexample;
+import org.sepaut.verify.Verdict;
+
+/**
+ * The verdict on one class of games.
+ *
+ * @param lines further labelled lines of the text
+ * @param fields further fields of the JSON object
+ */
+record ClassReport(
+    LoadedAutomaton loaded,
+    Verdict verdict,
+    GameClass games,
+    Map<String, String> lines,
+    Json.Content fields,
+    Optional<Counterexample> counterexample)
+    implements VerdictReport {
+  @Override
+  public String asText() throws IOException {
+    StringBuilder text =
+        new StringBuilder(
+            ReportText.line("verdict", verdict.toString())
+                + ReportText.automatonAndClass(loaded, ReportText.games(games)));
+    lines.forEach((label, line) -> text.append(ReportText.line(label, line)));
+    counterexample.ifPresent(
+        example -> text.append('\n').append(new CounterexampleText(example, loaded).text()));
+    return text + ReportText.unembedded(unembedded());
+  }
+
+  /**
+   * Returns a tree that does not embed, but only under a bound on the counted vertices. Under other
+   * bounds a tree need not be universal.
+   */
+  private Optional<Automaton> unembedded() {
+    return ReportText.unembedded(
+        loaded,
+        counterexample.filter(example -> games.bound(loaded.convention().target()).isPresent()));
+  }
+
+  @Override
+  public String asLine() {
+    return verdict
+        + "; "
+        + Phrases.states(loaded.states())
+        + "; "
+        + ReportText.games(games)
+        + counterexample.map(example -> "; " + example).orElse("");
+  }
+
+  @Override
+  public void writeFields(JsonGenerator json) throws IOException {
+    ReportJson report = new ReportJson(json);
+    json.writeStringField("verdict", verdict.toString());
+    report.automatonAndClass(loaded, games);
+    fields.writeTo(json);
+    report.ending(counterexample, unembedded());
+  }
+}

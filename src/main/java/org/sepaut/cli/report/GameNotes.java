@@ -1,0 +1,111 @@
+package org.sepaut.cli.report;
+
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
+import org.sepaut.cli.args.Notes;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.LimitException;
+import org.sepaut.construct.Parity;
+import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.ParityGame;
+import org.sepaut.verify.Solution;
+
+/** The summary of {@code solve} and {@code product}: the game, the automaton and the work. */
+public record GameNotes(ParityGame game, Notes notes) {
+  /** Tells the size of the game, and which parity it was taken to have. */
+  public void describe(boolean isParityGiven) {
+    notes.note(
+        "game: "
+            + Phrases.vertices(game.size())
+            + ", "
+            + priorities()
+            + ", e = "
+            + game.evenVertices());
+    String decides =
+        game.parity()
+            + "-parity, so the "
+            + (game.parity() == Parity.MAX ? "highest" : "lowest")
+            + " priority decides";
+    notes.note(
+        isParityGiven
+            ? decides
+            : game.parity() == Parity.MIN
+                ? "the file says " + decides + "; --parity max overrides this"
+                : "assuming " + decides + "; --parity min overrides this");
+  }
+
+  private String priorities() {
+    LongSummaryStatistics own =
+        IntStream.range(0, game.size()).mapToLong(game::priority).summaryStatistics();
+    String range = own.getMin() + ".." + own.getMax();
+    try {
+      Colours colours = game.colours();
+      boolean same = game.parity() == Parity.MAX && range.equals(colours.toString());
+      return "priorities "
+          + range
+          + (same ? "" : ", renumbered to the colours " + colours)
+          + " (c = "
+          + colours.highest()
+          + ")";
+    } catch (LimitException e) {
+      // Its components may each have few.
+      return "priorities " + range + ", which make more than " + Colours.MAX + " colours";
+    }
+  }
+
+  /**
+   * Tells what solving took, and who wins. {@code method} names the automaton and its direction.
+   */
+  public void summarise(Solution solution, String method, boolean fullBound) {
+    notes.note(
+        "automaton: "
+            + method
+            + (fullBound
+                ? ", "
+                : "; the largest bound was "
+                    + solution.bound()
+                    + ", and the largest automaton had ")
+            + Phrases.states(solution.work().states()));
+    notes.note(
+        "work: "
+            + steps(solution.work())
+            + solution
+                .dualWork()
+                .map(
+                    dual ->
+                        ", and "
+                            + steps(dual)
+                            + " on "
+                            + Phrases.states(dual.states())
+                            + " for Even's strategy")
+                .orElse(""));
+    notes.note(solution.toString());
+    game.start()
+        .ifPresent(
+            start ->
+                notes.note(
+                    solution.winner(start) + " wins the start vertex, " + game.identifier(start)));
+  }
+
+  private static String steps(Solution.Work work) {
+    return work.steps() + " " + work.unit();
+  }
+
+  /** Tells the sizes of an automaton and of its product with the game. */
+  public void summarise(ParityGame product, Construction automaton) {
+    notes.note(
+        "automaton: "
+            + automaton.kind()
+            + ", "
+            + automaton.update()
+            + " update, "
+            + Phrases.states(automaton.stateCount()));
+    notes.note(
+        "product: "
+            + Phrases.vertices(product.size())
+            + (game.start().isPresent()
+                ? "; its vertex " + game.start().getAsInt() + " is the game's start vertex"
+                : ""));
+  }
+}
