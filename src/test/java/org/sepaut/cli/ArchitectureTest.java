@@ -67,8 +67,8 @@ class ArchitectureTest {
       export.listed: construct.table
       export.hoa.read: export.entries export.hoa export.listed text.ascii text.foreign
       export.table: text.csv export.listed export.stream construct.table text.ascii text.foreign
-      export.newick: export.entries export.listed export.meaning export.stream construct.tree construct.table text.foreign
-      export.meaning: export.listed construct.table construct.scc
+      export.newick: export.entries export.listed export.interpret export.stream construct.tree construct.table text.foreign
+      export.interpret: export.listed construct.table construct.scc
       verify.graph: construct.scc construct.table
       verify.game: verify.graph construct.scc text.foreign
       verify.product: verify.game verify.graph construct.scc construct.table
@@ -114,7 +114,8 @@ class ArchitectureTest {
     // A face is the door to its own module's rooms, and the libraries share components and trees.
     return room.equals(module)
         ? other.startsWith(module + ".")
-            || (!module.equals("cli") && Set.of("construct.scc", "construct.tree").contains(other))
+            || (!module.equals("cli")
+                && Set.of("construct.scc", "construct.tree", "text.foreign").contains(other))
         : ROOMS
             .lines()
             .anyMatch(

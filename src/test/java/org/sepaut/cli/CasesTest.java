@@ -97,6 +97,16 @@ class CasesTest {
   }
 
   @Test
+  void aGameFromSpotIsSentBackToLtlsynt() {
+    assertFalse(
+        Call.of("solve %s", CASES.resolve("spot-game.hoa"))
+            .expect(2)
+            .says("ltlsynt --print-pg")
+            .err()
+            .contains("hoa2pg"));
+  }
+
+  @Test
   void twoEdgesForOneColourAreStillRefused() throws IOException {
     Call.withInput(
             Files.readString(CASES.resolve("plain-labels.hoa")).replace("[1] 2", "[0|1] 2"),

@@ -67,6 +67,13 @@ class CountTest {
   }
 
   @Test
+  void jsonIsAlsoAFlag() {
+    assertEquals(
+        Call.of("count -c 4 -e 3 --format json").expect(0), Call.of("count -c 4 -e 3 --json"));
+    Call.of("count -c 4 -e 3 --json --format csv").expect(2).says("does not go with");
+  }
+
+  @Test
   void eachEndingPicksAForm() throws IOException {
     assertEquals(
         "",

@@ -1,5 +1,7 @@
 package org.sepaut.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +38,56 @@ class NotesTest {
       })
   void ourOwnFileAsItIsStaysQuiet(String call) {
     Call.of("build -c 4 -e 3").into(call).expect(0).isQuiet();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          compare - ../testdata/cases/ruler.txt -e 7 | -e/--even
+          compare - -k tree --safety                 | --safety
+          compare -k tree,jl -c 4 -e 3 --odd 2       | --odd
+          compare -k tree -u basic,antagonistic -c 4 -e 3 | -u/--update
+          build - -e 5 --format dot                  | -e/--even
+          build -c 4 -e 3 --minimise --reachable     | --reachable
+          build -k jl -u antagonistic -c 4 -e 3      | -u/--update
+          run -c 4 -e 3 -n 9 2                       | -n/--vertices
+          run -c 4 -e 3 --reachable 2                | --reachable
+          verify -c 4 -n 3 -e none                   | -e/--even
+          prove -c 4 -e 3 --odd 1 --largest          | --odd
+          count -c 4 -e 3 -u antagonistic            | -u/--update
+          count -c 4 -e 3 --max-states 5             | --max-states
+          smallest -c 4 -e 1 --no-names              | --no-names
+          solve ../testdata/cases/start.pg -k tree -u basic | -u/--update
+          product ../testdata/cases/start.pg -k jl -u antagonistic | -u/--update
+          """)
+  void anOptionThatChangesNothingGetsANote(String call, String option) {
+    Call.of("build -c 2 -e 1").into(call).says(option + " changes nothing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"count - -n 9", "count - -e 4", "compare - -k tree -n 9"})
+  void aBoundThatReplacesAHeadersIsNoted(String call) {
+    Call.of("build -c 4 -e 3").into(call).says("replace the header's -e 3");
+  }
+
+  @Test
+  void aBoundThatRepeatsTheHeadersIsNot() {
+    Call.of("build -c 4 -e 3").into("count - -e 3").expect(0).isQuiet();
+  }
+
+  @Test
+  void theSwitchToBlocksPointsToProve() {
+    Call.of("verify -c 3 -e 70 -n 100").says("may be costly", "'prove' usually answers at once");
+  }
+
+  @Test
+  void whatWindowsDoesToACallIsExplainedOrAvoided() {
+    assertEquals(
+        Call.of("count -c 4 -e 2^3..2^5,3^2"), Call.of("count -c 2**2 -e 2**3..2**5,3**2"));
+    Call.withInput("'(,);' \r\n", "prove -").expect(2).says("single quotes");
+    Call.withInput("'0 2 0 0;' \r\n", "solve -").expect(2).says("single quotes");
   }
 
   @Test

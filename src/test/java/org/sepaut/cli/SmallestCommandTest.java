@@ -1,8 +1,11 @@
 package org.sepaut.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +67,55 @@ class SmallestCommandTest {
     Call.needs(folder, "command -v cadical");
     Call.of("smallest --cnf %s " + options, folder.resolve("none.cnf")).expect(0);
     Call.shell(folder, "cadical -q none.cnf").expect(20).prints("UNSATISFIABLE");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-c 4 -e 100,588,true",
+    "-c 5 -n 300,2034,true",
+    "-c 4 -e 50 -n 4,8,true",
+    "-c 3 --lowest-colour 0 --safety --accepts even --odd 100,587,true",
+    "-c 4 --lowest-colour 2 -n 11,30,true",
+    "-c 4 -e 100 --max-states 9,588,false",
+    "-c 2 -e 10^9,1000000002,false",
+    "-c 4 -n 10^12,38350732558418,false"
+  })
+  void upToFiveColoursNeedNoSearch(String games, long states, boolean checked) {
+    Call.of("smallest --json --time-limit 0 " + games)
+        .expect(0)
+        .prints(
+            "{\"states\":" + states + ",\"atLeast\":" + states + ",\"optimal\":true",
+            "\"checked\":" + checked + ",\"basis\":\"bound\",\"refutationChecked\":null");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6,30", "9,57", "15,117", "100,1677"})
+  void sixColoursStartFromTheSharpenedBound(int even, int states) {
+    Call.of("smallest --json --time-limit 0 -c 6 -e " + even)
+        .expect(3)
+        .prints("\"atLeast\":" + states + ",");
+  }
+
+  @Test
+  void theReportSaysWhatWasChecked() {
+    Call.of("smallest -c 6 -n 3").expect(0).prints("checked by a separate routine");
+    Call.of("smallest -c 6 -n 2 --weak --json")
+        .expect(0)
+        .prints("\"basis\":\"solver\",\"refutationChecked\":true");
+  }
+
+  @Test
+  void noResultIsLostToOneOutput() throws IOException {
+    Path table = folder.resolve("z.csv");
+    Call.of("smallest -c 6 -n 2 --weak -o %s -o %s", folder.resolve("z.nwk"), table)
+        .expect(2)
+        .says("not that of a tree", "Wrote only " + table);
+    assertEquals(List.of("z.csv"), List.of(folder.toFile().list()));
+    Call.of("prove %s -n 2", table).expect(0);
+    Call.of("smallest -c 4 -n 10^12 -o %s", table)
+        .expect(3)
+        .prints("smallest:  38350732558418 states");
+    Call.of("smallest -c 4 -n 2 --odd 0").expect(0).prints("smallest:  1 state,");
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.sepaut.construct.family.AntagonisticAutomaton;
 import org.sepaut.construct.family.BasicAutomaton;
 import org.sepaut.construct.family.Family;
-import org.sepaut.construct.family.Forms;
 import org.sepaut.construct.family.Numbering;
+import org.sepaut.construct.family.ReadableAndFast;
 import org.sepaut.construct.family.Runs;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.tree.TreeFamily;
@@ -133,7 +133,7 @@ public record Construction(
     return build(forms(), execution);
   }
 
-  private <S> Automaton build(Forms<S> forms, Execution execution) {
+  private <S> Automaton build(ReadableAndFast<S> forms, Execution execution) {
     BasicAutomaton<S> basic = basic(forms, execution);
     return followsBasicRules(forms.readable()) ? basic : AntagonisticAutomaton.of(basic, execution);
   }
@@ -148,7 +148,7 @@ public record Construction(
     return run(forms(), Arrays.stream(word).map(convention::toPaper).toArray(), execution);
   }
 
-  private <S> List<Step> run(Forms<S> forms, int[] word, Execution execution) {
+  private <S> List<Step> run(ReadableAndFast<S> forms, int[] word, Execution execution) {
     Family<S> family = forms.readable();
     Runs<S> runs = new Runs<>(family, convention);
     return followsBasicRules(family)
@@ -190,7 +190,7 @@ public record Construction(
         + caps;
   }
 
-  Forms<?> forms() {
+  ReadableAndFast<?> forms() {
     return kind.forms(convention.paperGames(), evenVertices);
   }
 
@@ -198,7 +198,7 @@ public record Construction(
     return update == Update.BASIC || family.isMonotone();
   }
 
-  private <S> BasicAutomaton<S> basic(Forms<S> forms, Execution execution) {
+  private <S> BasicAutomaton<S> basic(ReadableAndFast<S> forms, Execution execution) {
     Optional<Numbering<S>> numbering = forms.fast().apply(execution.maxStates() - 1);
     if (numbering.isEmpty()) {
       BigInteger states = stateCount();

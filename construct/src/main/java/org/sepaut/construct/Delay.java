@@ -3,7 +3,7 @@ package org.sepaut.construct;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.sepaut.construct.words.HeaviestPath;
-import org.sepaut.construct.words.Words;
+import org.sepaut.construct.words.WordSet;
 
 /**
  * How soon an automaton accepts: the least {@code k} such that every word of some sort has reached
@@ -25,11 +25,11 @@ public enum Delay {
    * @throws LimitException if the states times the colours are about 2<sup>31</sup> or more
    */
   public OptionalLong of(Automaton automaton, Execution execution) {
-    Words words =
+    WordSet words =
         switch (this) {
-          case LOOP -> Words.repetitions(automaton.colours());
-          case CLIQUE -> Words.ofEvenColours(automaton.colours());
-          case CHAIN -> Words.withChains(automaton.colours());
+          case LOOP -> WordSet.repetitions(automaton.colours());
+          case CLIQUE -> WordSet.ofEvenColours(automaton.colours());
+          case CHAIN -> WordSet.withChains(automaton.colours());
         };
     return HeaviestPath.delay(
         TransitionTable.copyOf(automaton, execution), words, execution.progress());

@@ -2,7 +2,7 @@ package org.sepaut.construct;
 
 import java.util.Locale;
 import java.util.Map;
-import org.sepaut.construct.family.Forms;
+import org.sepaut.construct.family.ReadableAndFast;
 import org.sepaut.construct.tree.TreeFamily;
 import org.sepaut.construct.tree.TreeNumbering;
 import org.sepaut.construct.witness.ClassicRules;
@@ -57,7 +57,7 @@ public enum Kind {
    * Returns the rules and the numbering of this kind for a class. Only two kinds heed the caps. The
    * rules of colour witnesses copy colours, so it would be unsound there.
    */
-  Forms<?> forms(GameClass paperGames, long even) {
+  ReadableAndFast<?> forms(GameClass paperGames, long even) {
     int colours = paperGames.highest();
     Map<Integer, Long> caps = paperGames.atMost();
     return switch (this) {
@@ -74,9 +74,9 @@ public enum Kind {
     };
   }
 
-  private static Forms<Witness> witnesses(WitnessSpace space, WitnessRules rules) {
+  private static ReadableAndFast<Witness> witnesses(WitnessSpace space, WitnessRules rules) {
     WitnessFamily family = new WitnessFamily(space, rules);
-    return new Forms<>(
+    return new ReadableAndFast<>(
         family,
         limit ->
             space.caps().isEmpty()
@@ -84,8 +84,8 @@ public enum Kind {
                 : ListedWitnesses.within(family, limit));
   }
 
-  private static Forms<long[]> leaves(TreeFamily family) {
-    return new Forms<>(family, limit -> TreeNumbering.within(family, limit));
+  private static ReadableAndFast<long[]> leaves(TreeFamily family) {
+    return new ReadableAndFast<>(family, limit -> TreeNumbering.within(family, limit));
   }
 
   /** Returns the name in lower case, as files and the command line have it. */

@@ -45,12 +45,13 @@ final class Decoding {
 
   /** Returns the text in the form that {@link TextInput} keeps. */
   CleanUtf8 text() throws IOException {
-    Decoding plain = isCompressed() ? of(new Members(bytes, isGzip())) : this;
+    Decoding plain = isCompressed() ? of(new CompressedMembers(bytes, isGzip())) : this;
     return new CleanUtf8(plain.bytes, plain.charset());
   }
 
   /**
-   * Our formats start with ASCII, so zero bytes give UTF-16 away even without a byte-order mark.
+   * Tells the encoding. Our formats start with ASCII, so zero bytes give UTF-16 away even without a
+   * byte-order mark.
    */
   private Charset charset() {
     if (startsWith(0xff, 0xfe, 0, 0)) {

@@ -11,13 +11,14 @@ import org.sepaut.construct.StateLimitException;
 import org.sepaut.export.entries.Boundaries;
 import org.sepaut.export.entries.Syntax;
 import org.sepaut.export.hoa.read.HoaFile;
+import org.sepaut.export.interpret.Interpretation;
+import org.sepaut.export.interpret.InterpretedFile;
 import org.sepaut.export.listed.Listing;
-import org.sepaut.export.meaning.Interpretation;
-import org.sepaut.export.meaning.InterpretedFile;
 import org.sepaut.export.newick.NewickReader;
 import org.sepaut.export.table.TableReader;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.OtherFormats;
 
 /**
  * The automata of a text that may hold several, one after another: in HOA, or as trees. A table is
@@ -79,8 +80,8 @@ public final class AutomatonStream {
   }
 
   /**
-   * Moves to the next automaton, and returns whether there is one. An empty text has one, which is
-   * faulty.
+   * MovesByEdge to the next automaton, and returns whether there is one. An empty text has one,
+   * which is faulty.
    */
   public boolean hasNext() throws IOException {
     if (!isAtEntry) {
@@ -160,6 +161,10 @@ public final class AutomatonStream {
       throw fault;
     }
     String text = input.peekLine();
+    Optional<String> quotes = OtherFormats.strayQuotes(text);
+    if (quotes.isPresent()) {
+      throw input.error(start, quotes.get());
+    }
     if (!onlyTrees && text.matches("(?s)(HOA\\s*:|/\\*).*")) {
       return new AutomatonFile(readHoa(true));
     }

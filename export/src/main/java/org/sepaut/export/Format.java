@@ -26,8 +26,8 @@ import org.sepaut.export.graph.PictureWriter;
 import org.sepaut.export.hoa.write.HoaWriter;
 import org.sepaut.export.newick.NewickWriter;
 import org.sepaut.export.page.PageWriter;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.FormatWriter;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.export.table.TableWriter;
 import org.sepaut.export.tikz.TikzGame;
 import org.sepaut.export.tikz.TikzTreeWriter;
@@ -209,9 +209,9 @@ public enum Format {
     return isPicture() || this == HTML || this == NEWICK || this == TIKZ;
   }
 
-  private Printed printed(Automaton automaton, Style style) {
+  private AutomatonAsWritten printed(Automaton automaton, Style style) {
     boolean safety = style.safety() || (keepsShape() && automaton.convention().safety());
-    return new Printed(automaton, style.withSafety(safety));
+    return new AutomatonAsWritten(automaton, style.withSafety(safety));
   }
 
   /** Estimates the size of the uncompressed text; for a picture, that of its DOT source. */

@@ -16,7 +16,7 @@ import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.StateLimitException;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.export.meaning.InterpretedFile;
+import org.sepaut.export.interpret.InterpretedFile;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 

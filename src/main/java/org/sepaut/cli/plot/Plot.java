@@ -1,5 +1,7 @@
 package org.sepaut.cli.plot;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -78,17 +80,25 @@ public record Plot(List<Panel> panels) {
 
   /** Writes an image, in the format of a file's ending. */
   public void draw(String name, OutputStream out) throws IOException {
+    requireFont();
+    PlotImage image = new PlotImage(this);
+    switch (ending(name)) {
+      case ".png" -> image.writePng(out);
+      case ".pdf" -> image.writePdf(out);
+      default -> image.writeSvg(out);
+    }
+  }
+
+  /** Lays out one letter, since each Java fails in its own way on a machine without fonts. */
+  private static void requireFont() throws IOException {
     try {
-      PlotImage image = new PlotImage(this);
-      switch (ending(name)) {
-        case ".png" -> image.writePng(out);
-        case ".pdf" -> image.writePdf(out);
-        default -> image.writeSvg(out);
-      }
-    } catch (LinkageError | InternalError e) {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .createGlyphVector(new FontRenderContext(null, true, true), "e")
+          .getOutline();
+    } catch (LinkageError | InternalError | RuntimeException e) {
       throw new IOException(
-          "cannot plot, since this Java has no fonts; install fontconfig and a font, or a JDK that"
-              + " is not headless, or plot to .tex ("
+          "cannot plot, since a font is missing; install fontconfig, a font, and a Java that is not"
+              + " headless, or plot to .tex, which needs none ("
               + e
               + ")",
           e);
@@ -116,7 +126,10 @@ public record Plot(List<Panel> panels) {
     return axis(other -> other.yTitle().equals(panel.yTitle()), Series::ys);
   }
 
-  /** Panels that have no point at all still get axes. */
+  /**
+   * Returns the axis that fits all panels which share it. Panels that have no point at all still
+   * get one.
+   */
   private Axis axis(Predicate<Panel> shares, Function<Series, double[]> values) {
     List<double[]> lines =
         panels.stream()

@@ -100,7 +100,10 @@ final class PlotImage {
     writeVectors(new PDFProcessor(true), PDF_SCALE, out);
   }
 
-  /** The library names clipping paths by their hash codes, which differ from run to run. */
+  /**
+   * Writes SVG, with its clipping paths renamed. The library names them by their hash codes, which
+   * differ from run to run.
+   */
   void writeSvg(OutputStream out) throws IOException {
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     writeVectors(new SVGProcessor(), 1, svg);
@@ -137,7 +140,7 @@ final class PlotImage {
     paintLegend(graphics);
   }
 
-  /** XChart has one legend for each chart, and the panels share theirs. */
+  /** Paints the one legend that all panels share, where XChart would give each its own. */
   private void paintLegend(Graphics2D graphics) {
     List<Plot.Series> lines = plot.legend();
     for (int entry = 0; entry < lines.size(); entry++) {

@@ -20,12 +20,12 @@ final class LatexTable {
    * @param digit the width of a digit in it, which falls more slowly than the size
    * @param gap half of the space between two columns
    */
-  private record Type(int points, double digit, int gap) {}
+  private record FontSize(int points, double digit, int gap) {}
 
-  private static final Type DOCUMENTS = new Type(10, 5, 6);
-  private static final Type FOR_PARTS = new Type(8, 4.25, 3);
-  private static final List<Type> TYPES =
-      List.of(DOCUMENTS, new Type(9, 4.63, 4), FOR_PARTS, new Type(7, 3.99, 2));
+  private static final FontSize DOCUMENTS = new FontSize(10, 5, 6);
+  private static final FontSize FOR_PARTS = new FontSize(8, 4.25, 3);
+  private static final List<FontSize> TYPES =
+      List.of(DOCUMENTS, new FontSize(9, 4.63, 4), FOR_PARTS, new FontSize(7, 3.99, 2));
 
   private final Table table;
   private final List<Integer> keys;
@@ -44,7 +44,7 @@ final class LatexTable {
     this.keys = all.subList(0, Math.min(keys, all.size() - 1));
   }
 
-  private double width(List<Integer> columns, Type type) {
+  private double width(List<Integer> columns, FontSize type) {
     return columns.stream()
             .mapToDouble(column -> widths[column] * type.digit() + 2 * type.gap())
             .sum()
@@ -56,7 +56,7 @@ final class LatexTable {
     if (!setsItsSize && footnote.isEmpty() && plain <= width) {
       return new Typeset(NEEDS + table.tabular("") + "%\n", plain);
     }
-    Type type =
+    FontSize type =
         TYPES.stream()
             .filter(tried -> width(all, tried) <= width)
             .findFirst()
@@ -87,12 +87,12 @@ final class LatexTable {
     return new Typeset(text.toString(), widest);
   }
 
-  private double widest(List<List<Integer>> parts, Type type) {
+  private double widest(List<List<Integer>> parts, FontSize type) {
     return parts.stream().mapToDouble(part -> width(part, type)).max().orElseThrow();
   }
 
   /** Makes as few parts as fit, and those about equally wide. */
-  private List<List<Integer>> parts(double width, Type type) {
+  private List<List<Integer>> parts(double width, FontSize type) {
     List<List<Integer>> parts = filled(width, type);
     for (double narrower = widest(parts, type) - 1;
         narrower > 0 && filled(narrower, type).size() == parts.size();
@@ -102,7 +102,7 @@ final class LatexTable {
     return parts;
   }
 
-  private List<List<Integer>> filled(double width, Type type) {
+  private List<List<Integer>> filled(double width, FontSize type) {
     List<List<Integer>> parts = new ArrayList<>();
     List<Integer> part = new ArrayList<>(keys);
     for (int column : all.subList(keys.size(), all.size())) {

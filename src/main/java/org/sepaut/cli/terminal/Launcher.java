@@ -3,7 +3,10 @@ package org.sepaut.cli.terminal;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** This side of the agreement with the script {@code sepaut}, which runs Java as its child. */
+/**
+ * Java's side of the agreement with the launchers, which run it as a child: how statuses are
+ * passed, and that Java ends with its launcher.
+ */
 public final class Launcher {
   /** Added to a status, so that the script can tell ours from those of Java itself. */
   private static final int STATUS_OFFSET = 100;

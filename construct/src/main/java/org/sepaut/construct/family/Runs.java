@@ -10,7 +10,7 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.family.Family.Move;
 import org.sepaut.construct.table.Tables;
 
-/** Runs on a word that name the rule behind each step. */
+/** Runs a family's rules on a word, and names the rule behind each step. */
 public record Runs<S>(Family<S> family, Convention convention) {
   public List<Step> basic(int[] word) {
     return run(word, family::read);

@@ -82,7 +82,7 @@ public final class ParallelLoop {
     }
   }
 
-  /** A helper that begins after this finds no part left. */
+  /** Waits for the helpers that have begun. One that begins later finds no part left. */
   private synchronized void awaitHelpers() throws InterruptedException {
     while (helping > 0) {
       wait();

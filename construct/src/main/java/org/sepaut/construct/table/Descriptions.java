@@ -11,7 +11,8 @@ import org.sepaut.text.TextInput;
 
 /** The part of an automaton's description that states its colours and its bound. */
 public final class Descriptions {
-  private static final class Stated {
+  /** Holds a pattern that most calls never need, so that they do not compile it. */
+  private static final class LazyPattern {
     static final Pattern PARAMETERS =
         Pattern.compile(
             "(?:read with )?(colours \\d+\\.\\.\\d+(?:, min-parity)?(?:, \\d+ (?:even |odd )?"
@@ -60,7 +61,7 @@ public final class Descriptions {
     if (text.endsWith(parameters(automaton.convention(), false))) {
       return text;
     }
-    Matcher stated = Stated.PARAMETERS.matcher(text);
+    Matcher stated = LazyPattern.PARAMETERS.matcher(text);
     if (!stated.find()) {
       return text;
     }

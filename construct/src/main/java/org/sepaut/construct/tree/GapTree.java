@@ -37,7 +37,10 @@ public final class GapTree implements Automaton {
   /** By gap: which child of its node starts after it. */
   private final int[] child;
 
-  /** Takes over the gaps, none of which may be above half of the highest letter. */
+  /**
+   * Creates the tree, and keeps the array of gaps without a copy. No gap may be above half of the
+   * highest letter.
+   */
   public GapTree(int[] gaps, IntFunction<String> names, String description, Convention convention) {
     this.gaps = gaps;
     this.names = names;

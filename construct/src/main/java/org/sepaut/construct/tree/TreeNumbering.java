@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.family.IncrementalName;
 import org.sepaut.construct.family.Numbering;
-import org.sepaut.construct.family.RowName;
 
 /** The leaves of a tree by rank. A successor is where an ancestor's leaves start or end. */
 public final class TreeNumbering implements Numbering<long[]> {
@@ -95,7 +95,7 @@ public final class TreeNumbering implements Numbering<long[]> {
       return;
     }
     Cursor cursor = new Cursor(first);
-    RowName name = new RowName(cursor.path);
+    IncrementalName name = new IncrementalName(cursor.path);
     for (int i = 0; i < count; i++) {
       name.pass(first + i, (i == 0 ? height : cursor.advance()) - 1, names);
     }

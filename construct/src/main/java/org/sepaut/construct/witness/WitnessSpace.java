@@ -56,7 +56,10 @@ public record WitnessSpace(
         placesFor(even), highestEven(colours), OddColours.ONCE, Valuation.UP_TO_FIRST_ODD, even);
   }
 
-  /** Only the length is bounded, so the highest value is that of a full row. */
+  /**
+   * Returns the space of Calude et al. Only its length is bounded, so the highest value is that of
+   * a full row.
+   */
   public static WitnessSpace calude(int colours, long even) {
     int places = placesFor(even);
     return new WitnessSpace(

@@ -13,22 +13,25 @@ import org.sepaut.construct.table.Tables;
  */
 public final class HeaviestPath implements Digraph {
   private final TransitionTable automaton;
-  private final Words words;
+  private final WordSet words;
   private final int memories;
 
   /** By memory, once it has occurred. */
-  private final Words.Move[][] moves;
+  private final WordSet.Move[][] moves;
 
-  private HeaviestPath(TransitionTable automaton, Words words) {
+  private HeaviestPath(TransitionTable automaton, WordSet words) {
     this.automaton = automaton;
     this.words = words;
     memories = words.memories();
-    moves = new Words.Move[memories][];
+    moves = new WordSet.Move[memories][];
   }
 
-  /** Returns one more than its length, or nothing if there is no longest. */
+  /**
+   * Returns one more than the length of the longest word that is not yet accepted, or nothing if
+   * there is no longest.
+   */
   public static OptionalLong delay(
-      TransitionTable automaton, Words words, Execution.Progress progress) {
+      TransitionTable automaton, WordSet words, Execution.Progress progress) {
     return automaton.won() == 0
         ? OptionalLong.of(0)
         : new HeaviestPath(automaton, words).weigh(progress);
@@ -40,7 +43,7 @@ public final class HeaviestPath implements Digraph {
     int[] order = components.successorsFirst();
     for (int i = 0; i < order.length; i++) {
       int own = components.of(order[i]);
-      for (Words.Move move : movesOf(order[i])) {
+      for (WordSet.Move move : movesOf(order[i])) {
         int next = after(order[i], move);
         if (next != NONE) {
           if (move.counts() && components.of(next) == own) {
@@ -57,15 +60,15 @@ public final class HeaviestPath implements Digraph {
     return OptionalLong.of(heaviest[components.of(0)] + 1L);
   }
 
-  private Words.Move[] movesOf(int pair) {
+  private WordSet.Move[] movesOf(int pair) {
     int memory = pair % memories;
     if (moves[memory] == null) {
-      moves[memory] = words.moves().apply(memory).toArray(new Words.Move[0]);
+      moves[memory] = words.moves().apply(memory).toArray(new WordSet.Move[0]);
     }
     return moves[memory];
   }
 
-  private int after(int pair, Words.Move move) {
+  private int after(int pair, WordSet.Move move) {
     int state = automaton.successor(pair / memories, move.colour());
     return state == automaton.won() ? NONE : state * memories + move.memory();
   }

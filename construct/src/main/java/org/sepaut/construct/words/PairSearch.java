@@ -35,7 +35,7 @@ public final class PairSearch {
     boolean test(int p, int q);
   }
 
-  /** The two must have the same colours and letters. */
+  /** Prepares one search on two automata, which must have the same colours and letters. */
   public PairSearch(TransitionTable first, TransitionTable second, Execution execution) {
     this.first = first;
     this.second = second;
@@ -60,7 +60,10 @@ public final class PairSearch {
         parent.length);
   }
 
-  /** A root has the negative size of its set. */
+  /**
+   * Unites two sets of a union-find, in which a root holds the negative size of its set. Returns
+   * false if they were one already.
+   */
   private static boolean link(int[] parent, int a, int b) {
     int x = root(parent, a);
     int y = root(parent, b);
@@ -93,7 +96,10 @@ public final class PairSearch {
         execution.maxStates());
   }
 
-  /** {@code isNew} also remembers the pair. An object serves one search. */
+  /**
+   * Searches breadth first for a goal. {@code isNew} tells whether a pair is worth following, and
+   * remembers it.
+   */
   private Optional<List<Integer>> search(PairTest isNew, PairTest isGoal, int limit) {
     if (isGoal.test(0, 0)) {
       return Optional.of(List.of());

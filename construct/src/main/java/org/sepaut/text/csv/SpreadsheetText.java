@@ -4,8 +4,9 @@ import java.util.regex.Pattern;
 import org.sepaut.text.TextInput;
 
 /**
- * Keeps a text from becoming a formula, another number, a date, an error or the sink, by an
- * apostrophe before it. Every cell of text that sepaut writes as CSV goes through here.
+ * Puts an apostrophe before a CSV cell that a spreadsheet would turn into a formula, another
+ * number, a date or an error, or that sepaut would read as {@code won}. Every cell of text that
+ * sepaut writes as CSV goes through here.
  */
 public final class SpreadsheetText {
   private static final String MONTH_OR_HOUR =

@@ -21,6 +21,17 @@ public final class OtherFormats {
 
   private OtherFormats() {}
 
+  /**
+   * Returns why a line that starts an input cannot be read, if it stands in single quotes as a
+   * whole.
+   */
+  public static Optional<String> strayQuotes(String line) {
+    return Optional.of(
+            "the text stands in single quotes, which Windows' cmd passes on where other shells"
+                + " remove them; leave them out, or save the text to a file")
+        .filter(cause -> line.matches("'[(\\dp].*[;)]\\s*'\\s*"));
+  }
+
   public static Optional<String> of(String line) {
     return SIGNS.stream()
         .filter(sign -> Pattern.compile(sign.getKey()).matcher(line).lookingAt())

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.sepaut.export.graph.Quoting;
 
 /**
- * GraphML with a look. yEd takes that from its own elements, Gephi from attributes with agreed
- * names, and Cytoscape.js names each field after its key's id.
+ * Writes GraphML nodes and edges with shapes, colours and positions. yEd takes those from its own
+ * elements, Gephi from attributes with agreed names, and Cytoscape.js names each field after its
+ * key's id.
  */
 final class EditorGraph {
   private static final String HEAD =

@@ -14,8 +14,8 @@ import org.sepaut.export.editor.EditorGraph.Column;
 import org.sepaut.export.editor.EditorGraph.Look;
 import org.sepaut.export.game.Palette;
 import org.sepaut.export.graph.LabelledEdge;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Writes automata and games for graph editors, with one edge for each pair of nodes. */
 public final class EditorWriter implements DirectWriter {
@@ -28,7 +28,8 @@ public final class EditorWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     EditorGraph graph =
         new EditorGraph(
             out,

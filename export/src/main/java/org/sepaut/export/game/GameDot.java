@@ -29,7 +29,7 @@ public final class GameDot {
 
   private final GameView game;
   private final boolean hasLegend;
-  private final Moves moves;
+  private final MovesByEdge moves;
 
   /** The first vertex of each row. */
   private final NavigableSet<Integer> rows = new TreeSet<>(Set.of(0));
@@ -37,7 +37,7 @@ public final class GameDot {
   public GameDot(GameView game, boolean hasLegend) {
     this.game = game;
     this.hasLegend = hasLegend;
-    moves = new Moves(game);
+    moves = new MovesByEdge(game);
     if (game.showsPlay()) {
       wrap();
     }
@@ -182,7 +182,7 @@ public final class GameDot {
       look.putAll(Quoting.attributes("weight", "20"));
     }
     List<String> taken =
-        moves.along(move.source(), move.target(), STEPS_ON_AN_EDGE, Moves.Move::toString);
+        moves.along(move.source(), move.target(), STEPS_ON_AN_EDGE, MovesByEdge.Move::toString);
     if (!taken.isEmpty()) {
       look.putAll(Quoting.attributes("label", Quoting.dot(String.join("\n", taken))));
     }

@@ -17,8 +17,8 @@ import org.sepaut.construct.Side;
  * copied into a real one.
  */
 @SuppressWarnings("serial") // Never serialised.
-final class GameGraph extends GraphDelegator<Integer, GameGraph.Move> {
-  record Move(int source, int target, boolean chosen, Optional<Side> winner) {}
+public final class GameGraph extends GraphDelegator<Integer, GameGraph.Move> {
+  public record Move(int source, int target, boolean chosen, Optional<Side> winner) {}
 
   private final GameView game;
 
@@ -31,7 +31,7 @@ final class GameGraph extends GraphDelegator<Integer, GameGraph.Move> {
     return "v" + game.identifier(index);
   }
 
-  static long edges(GameView game) {
+  public static long edges(GameView game) {
     return IntStream.range(0, game.size())
         .mapToLong(index -> game.vertex(index).successors().size())
         .sum();

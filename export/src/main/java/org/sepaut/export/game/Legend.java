@@ -8,7 +8,10 @@ import org.sepaut.construct.GameView;
 public final class Legend {
   private Legend() {}
 
-  /** Takes what a vertex shows, and what the label of an edge means. */
+  /**
+   * Returns the lines of the legend, given a sentence on what a vertex shows and one on the labels
+   * of edges.
+   */
   public static List<String> of(GameView game, String vertices, String edges) {
     List<String> lines =
         new ArrayList<>(

@@ -2,14 +2,14 @@ package org.sepaut.export.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.Decimals;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 
 /** How the states and edges of a large automaton read in DOT. */
 final class DotBlocks {
-  /** More than a line touches, its label aside. */
+  /** An upper bound on the bytes that writing one line touches, its label aside. */
   private static final int LINE_BYTES = 96;
 
   private static final long NODE = Ascii.pack("  q", 0);
@@ -44,7 +44,7 @@ final class DotBlocks {
 
     private final int won;
 
-    Nodes(Printed automaton) {
+    Nodes(AutomatonAsWritten automaton) {
       super(automaton, Needs.NAMES, LINE_BYTES);
       won = automaton.won();
     }
@@ -72,7 +72,7 @@ final class DotBlocks {
     private final int lowestColour;
     private final ParallelEdges parallel = new ParallelEdges(width);
 
-    Edges(Printed automaton) {
+    Edges(AutomatonAsWritten automaton) {
       super(automaton, Needs.ROWS, LINE_BYTES * automaton.width());
       won = automaton.won();
       omitted = automaton.omitted();

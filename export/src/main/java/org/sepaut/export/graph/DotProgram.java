@@ -70,7 +70,10 @@ public final class DotProgram {
     }
   }
 
-  /** Returns false if it stopped listening; its status and complaints then say why. */
+  /**
+   * Sends the text to Graphviz. Returns false if Graphviz stopped reading; its status and
+   * complaints then say why.
+   */
   private static boolean feed(Process process, String dot) {
     try (OutputStream input = process.getOutputStream()) {
       input.write(dot.getBytes(UTF_8));

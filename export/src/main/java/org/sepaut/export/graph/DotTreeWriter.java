@@ -12,8 +12,8 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Draws the tree of an automaton in DOT, with the even colour that acts at each level. */
 public final class DotTreeWriter implements DirectWriter {
@@ -42,7 +42,8 @@ public final class DotTreeWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     GapTree tree = TreeRecognition.of(automaton.source(), execution);
     Writer dot = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     dot.write(
@@ -60,7 +61,7 @@ public final class DotTreeWriter implements DirectWriter {
         dot.write("  level" + height + " -> level" + (height - 1) + " [style=invis];\n");
       }
     }
-    Printed leaves = new Printed(tree, automaton.style());
+    AutomatonAsWritten leaves = new AutomatonAsWritten(tree, automaton.style());
     tree.walk(
         (node, children) -> {
           if (node.height() == 0) {

@@ -12,8 +12,8 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Transition;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 
 /** Writes DOT, with one edge for each pair of states. */
@@ -24,11 +24,11 @@ public final class DotWriter extends GraphWriter {
   }
 
   /**
-   * The exporter has no way to give defaults for nodes and edges, or a node that is no state. It
-   * does print {@code key=value;} unchanged for graph attributes, and each statement here has that
-   * form.
+   * Returns the statements before the first node, as graph attributes. The exporter has no way to
+   * give defaults for nodes and edges, or a node that is no state, but it prints {@code key=value;}
+   * unchanged.
    */
-  private static Map<String, String> preamble(Printed automaton) {
+  private static Map<String, String> preamble(AutomatonAsWritten automaton) {
     Map<String, String> statements = new LinkedHashMap<>();
     statements.put("description", Quoting.dot(automaton.description()));
     statements.put("rankdir", "LR");
@@ -44,7 +44,8 @@ public final class DotWriter extends GraphWriter {
   }
 
   @Override
-  void export(Printed automaton, TransitionTable table, OutputStream out) throws IOException {
+  void export(AutomatonAsWritten automaton, TransitionTable table, OutputStream out)
+      throws IOException {
     Map<Transition, String> labels = edgeLabels(automaton, table);
     Map<String, Attribute> preamble = new LinkedHashMap<>();
     preamble(automaton).forEach((key, value) -> preamble.put(key, Quoting.verbatim(value)));
@@ -70,7 +71,8 @@ public final class DotWriter extends GraphWriter {
   }
 
   /** Returns the first transition between each two states, with the colours of all between them. */
-  private static Map<Transition, String> edgeLabels(Printed automaton, TransitionTable table) {
+  private static Map<Transition, String> edgeLabels(
+      AutomatonAsWritten automaton, TransitionTable table) {
     Map<Transition, String> labels = new HashMap<>();
     int[] row = new int[automaton.width()];
     ParallelEdges parallel = new ParallelEdges(row.length);
@@ -89,7 +91,8 @@ public final class DotWriter extends GraphWriter {
   }
 
   @Override
-  void stream(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  void stream(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     StringBuilder head = new StringBuilder("digraph automaton {\n");
     preamble(automaton).forEach((key, value) -> head.append("  " + key + "=" + value + ";\n"));
     out.write(Ascii.bytes(head.toString()));

@@ -3,14 +3,14 @@ package org.sepaut.export.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.Decimals;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 
 /** How the states and edges of a large automaton read in GraphML. */
 final class GraphMlBlocks {
-  /** More than an element touches, a name aside. */
+  /** An upper bound on the bytes that writing one element touches, a name aside. */
   private static final int ELEMENT_BYTES = 256;
 
   private static final String DATA = "\n            <data key=\"key";
@@ -26,7 +26,7 @@ final class GraphMlBlocks {
     private final int won;
     private final byte[] usualEnd;
 
-    Nodes(Printed automaton) {
+    Nodes(AutomatonAsWritten automaton) {
       super(automaton, Needs.NAMES, ELEMENT_BYTES);
       won = automaton.won();
       usualEnd = end(false, automaton.style().safety());
@@ -75,7 +75,7 @@ final class GraphMlBlocks {
     private final int omitted;
     private final byte[][] ends = new byte[width][];
 
-    Edges(Printed automaton) {
+    Edges(AutomatonAsWritten automaton) {
       super(automaton, Needs.ROWS, ELEMENT_BYTES * automaton.width());
       omitted = automaton.omitted();
       int lowest = automaton.lowestColour();

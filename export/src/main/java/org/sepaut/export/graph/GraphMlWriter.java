@@ -12,8 +12,8 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Transition;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 
 /** Writes GraphML, with one edge for each transition. */
@@ -37,7 +37,8 @@ public final class GraphMlWriter extends GraphWriter {
   }
 
   @Override
-  void export(Printed automaton, TransitionTable table, OutputStream out) throws IOException {
+  void export(AutomatonAsWritten automaton, TransitionTable table, OutputStream out)
+      throws IOException {
     GraphMLExporter<Integer, Transition> exporter = new GraphMLExporter<>(GraphWriter::id);
     // No defaults are declared, because networkx would not copy them onto the nodes.
     exporter.registerAttribute("label", AttributeCategory.NODE, AttributeType.STRING);
@@ -59,7 +60,8 @@ public final class GraphMlWriter extends GraphWriter {
   }
 
   @Override
-  void stream(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  void stream(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     out.write(Ascii.bytes(HEAD));
     BlockText.writeAll(
         "writing GraphML nodes",

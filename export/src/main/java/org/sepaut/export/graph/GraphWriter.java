@@ -9,8 +9,8 @@ import org.sepaut.construct.AutomatonGraph;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.Transition;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /**
  * A graph format for automata. Small ones go through jgrapht-io, and large ones, with the same
@@ -19,13 +19,14 @@ import org.sepaut.export.stream.Printed;
 abstract class GraphWriter implements DirectWriter {
   private static final int MAX_SMALL_TRANSITIONS = 100_000;
 
-  abstract void export(Printed automaton, TransitionTable table, OutputStream out)
+  abstract void export(AutomatonAsWritten automaton, TransitionTable table, OutputStream out)
       throws IOException;
 
-  abstract void stream(Printed automaton, OutputStream out, Execution execution) throws IOException;
+  abstract void stream(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException;
 
   @Override
-  public final void write(Printed automaton, OutputStream out, Execution execution)
+  public final void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
       throws IOException {
     if (automaton.transitions() <= MAX_SMALL_TRANSITIONS) {
       export(automaton, TransitionTable.copyOf(automaton, execution), out);
@@ -40,7 +41,7 @@ abstract class GraphWriter implements DirectWriter {
 
   /** Returns the view of what the file shows, without the edges that {@code hidden} picks. */
   static Graph<Integer, Transition> view(
-      Printed automaton, TransitionTable table, Predicate<Transition> hidden) {
+      AutomatonAsWritten automaton, TransitionTable table, Predicate<Transition> hidden) {
     return new MaskSubgraph<>(
         new AutomatonGraph(table), state -> state == automaton.omitted(), hidden);
   }

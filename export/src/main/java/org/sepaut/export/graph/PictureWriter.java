@@ -6,13 +6,13 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.FormatWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Draws an automaton by handing its DOT text to Graphviz. */
 public record PictureWriter(String type, FormatWriter source) implements FormatWriter {
   @Override
-  public PreparedOutput prepare(Printed automaton) {
+  public PreparedOutput prepare(AutomatonAsWritten automaton) {
     boolean isTree = automaton.style().asTree();
     long edges =
         isTree

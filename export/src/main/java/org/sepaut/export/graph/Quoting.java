@@ -28,7 +28,10 @@ public final class Quoting {
     return result.toString();
   }
 
-  /** jgrapht-io's own quoting leaves backslashes and entities, which Graphviz would interpret. */
+  /**
+   * Returns a text as a quoted DOT string. jgrapht-io's own quoting leaves backslashes and
+   * entities, which Graphviz would interpret.
+   */
   public static String dot(String raw) {
     String text = printable(raw);
     StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');

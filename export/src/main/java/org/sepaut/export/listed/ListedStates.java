@@ -23,7 +23,7 @@ public final class ListedStates {
   public BitSet marked = new BitSet();
 
   private final StateNames names = new StateNames();
-  private final Growth growth;
+  private final ArrayGrowth growth;
   private int count;
 
   /** Where each state is listed, from the first that is out of order on. */
@@ -31,7 +31,7 @@ public final class ListedStates {
 
   public ListedStates(int width, int announced) {
     this.width = width;
-    this.growth = new Growth(announced);
+    this.growth = new ArrayGrowth(announced);
   }
 
   public int count() {

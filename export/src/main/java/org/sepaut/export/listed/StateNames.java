@@ -14,11 +14,11 @@ public final class StateNames {
 
   public void add(String name) {
     byte[] utf8 = name.getBytes(UTF_8);
-    add(utf8, 0, utf8.length, Growth.UNANNOUNCED);
+    add(utf8, 0, utf8.length, ArrayGrowth.UNANNOUNCED);
   }
 
   /** Adds the next name, which is empty for a state without one. */
-  void add(byte[] utf8, int from, int length, Growth growth) {
+  void add(byte[] utf8, int from, int length, ArrayGrowth growth) {
     int start = ends[count];
     if (bytes.length - start < length) {
       if (start > Tables.MAX_LENGTH - length) {

@@ -32,7 +32,7 @@ final class NewickParser {
   /** Where each open parenthesis stands. */
   private final LongArrayList open = new LongArrayList();
 
-  /** And how many children it has had. */
+  /** How many children each open parenthesis has had so far. */
   private final IntArrayList children = new IntArrayList();
 
   private final NewickNames labels;

@@ -10,7 +10,7 @@ import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.construct.tree.GapTree;
-import org.sepaut.export.meaning.InterpretedFile;
+import org.sepaut.export.interpret.InterpretedFile;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
 

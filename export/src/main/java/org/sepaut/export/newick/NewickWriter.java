@@ -12,8 +12,8 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Writes the tree of an automaton, with every leaf at the deepest level. */
 public final class NewickWriter implements DirectWriter {
@@ -23,7 +23,8 @@ public final class NewickWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     GapTree tree = TreeRecognition.of(automaton.source(), execution);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     String opening = "(".repeat(tree.height());
@@ -44,7 +45,10 @@ public final class NewickWriter implements DirectWriter {
     text.flush();
   }
 
-  /** Other readers take a bare underscore for a blank. */
+  /**
+   * Quotes a name unless it is all letters and digits. Other readers take a bare underscore for a
+   * blank.
+   */
   private static String quoted(String name) {
     return name.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c))
         ? name

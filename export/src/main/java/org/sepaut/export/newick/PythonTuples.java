@@ -13,7 +13,7 @@ final class PythonTuples {
   private boolean hasEmptyTuple;
   private boolean hasBlankAfterComma;
 
-  /** Hears of a leaf without a name, which has so many elder siblings. */
+  /** Records a leaf without a name, which has so many siblings before it. */
   void unnamedLeaf(int elders, boolean isLast) {
     couldBeTuples &= isLast && elders <= 1;
     hasEmptyTuple |= elders == 0;

@@ -1,5 +1,5 @@
 /**
- * Reads and writes ordered trees in Newick. Uses {@code listed}, {@code meaning} and {@code
+ * Reads and writes ordered trees in Newick. Uses {@code listed}, {@code interpret} and {@code
  * stream}.
  */
 @NullMarked

@@ -17,8 +17,8 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Writes one HTML page that holds its script, its style and the whole table, and loads nothing. */
 public final class PageWriter implements DirectWriter {
@@ -26,7 +26,7 @@ public final class PageWriter implements DirectWriter {
   private static final int MAX_TRANSITIONS = 5_000_000;
 
   @Override
-  public void checkLimits(Printed automaton) {
+  public void checkLimits(AutomatonAsWritten automaton) {
     if (automaton.size() > MAX_STATES || automaton.transitions() > MAX_TRANSITIONS) {
       throw new LimitException(
           "the automaton is too large for a page: it has "
@@ -47,7 +47,8 @@ public final class PageWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     String[] around =
         resource("page.html")
             .replace("/* style */", resource("page.css"))
@@ -79,7 +80,7 @@ public final class PageWriter implements DirectWriter {
     page.flush();
   }
 
-  private static StringJoiner names(Printed automaton) {
+  private static StringJoiner names(AutomatonAsWritten automaton) {
     StringJoiner names = new StringJoiner(",");
     Automaton named = automaton.style().names() ? automaton.source() : automaton;
     named.readNames(

@@ -28,7 +28,7 @@ public abstract class BlockText implements Automaton.NameConsumer {
   /** The most bytes that any format writes for one of a name's. */
   private static final int MAX_ESCAPE = 8;
 
-  protected final Printed automaton;
+  protected final AutomatonAsWritten automaton;
   protected final int width;
 
   /** The successors of the block's states, if they are needed. */
@@ -40,8 +40,11 @@ public abstract class BlockText implements Automaton.NameConsumer {
   private int length;
   private int first;
 
-  /** Takes the most bytes that {@link #put} touches, the name aside. */
-  protected BlockText(Printed automaton, Needs needs, int room) {
+  /**
+   * Starts empty. {@code room} is the most bytes that {@link #put} touches for one state, its name
+   * aside.
+   */
+  protected BlockText(AutomatonAsWritten automaton, Needs needs, int room) {
     this.automaton = automaton;
     this.width = automaton.width();
     this.needs = needs;
@@ -91,7 +94,7 @@ public abstract class BlockText implements Automaton.NameConsumer {
   /** Has all threads format blocks of the automaton side by side, and take turns to write them. */
   public static void writeAll(
       String task,
-      Printed automaton,
+      AutomatonAsWritten automaton,
       Supplier<BlockText> format,
       OutputStream out,
       Execution execution)
@@ -100,7 +103,7 @@ public abstract class BlockText implements Automaton.NameConsumer {
       return;
     }
     Blocks blocks = new Blocks(automaton.states(), Blocks.of(automaton).length());
-    Turns turns = new Turns(format, out, execution.threads());
+    OrderedBlocks turns = new OrderedBlocks(format, out, execution.threads());
     try {
       execution.forEachPart(
           task,

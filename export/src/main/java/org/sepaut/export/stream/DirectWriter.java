@@ -7,12 +7,13 @@ import org.sepaut.export.PreparedOutput;
 
 /** A format that needs no layout before its text. */
 public interface DirectWriter extends FormatWriter {
-  void write(Printed automaton, OutputStream out, Execution execution) throws IOException;
+  void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException;
 
-  default void checkLimits(Printed automaton) {}
+  default void checkLimits(AutomatonAsWritten automaton) {}
 
   @Override
-  default PreparedOutput prepare(Printed automaton) {
+  default PreparedOutput prepare(AutomatonAsWritten automaton) {
     checkLimits(automaton);
     return (out, execution) -> write(automaton, out, execution);
   }

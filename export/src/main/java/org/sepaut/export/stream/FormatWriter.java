@@ -8,7 +8,7 @@ import org.sepaut.export.Style;
 /** Writes automata in one format. */
 public interface FormatWriter {
   /** Throws a {@link LimitException} if the automaton is too large for the format. */
-  PreparedOutput prepare(Printed automaton);
+  PreparedOutput prepare(AutomatonAsWritten automaton);
 
   /** Estimates the text of a state and its edges, name aside, if its number has so many digits. */
   long bytesPerState(GameClass games, long digits, Style style);

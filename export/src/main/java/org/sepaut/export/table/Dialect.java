@@ -10,6 +10,8 @@ enum Dialect {
   COMMAS(','),
   SEMICOLONS(';'),
   TABS('\t'),
+  /** Markdown's bars, or those of a drawn box, which may also stand at both ends of a row. */
+  BARS('|'),
   /** Any run of spaces and tabs. */
   BLANKS(' ');
 
@@ -31,6 +33,10 @@ enum Dialect {
 
   /** Returns a line as the parser needs it. */
   String prepared(String line) {
+    if (this == BARS) {
+      String row = line.replace('\u2502', '|').strip();
+      return row.startsWith("|") ? row.replaceAll("^\\||\\|$", "") : row;
+    }
     return this == BLANKS ? line.replace('\t', ' ') : line;
   }
 

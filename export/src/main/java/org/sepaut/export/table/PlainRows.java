@@ -45,7 +45,10 @@ final class PlainRows implements TextInput.Scanner {
     return done;
   }
 
-  /** A line end is sure to come, so no index needs a check. */
+  /**
+   * Splits one row into cells, and returns where it ends. A line end is sure to come, so no index
+   * needs a check.
+   */
   private int row(byte[] bytes, int start) {
     int at = start;
     for (int cell = 0; cell < cells.start.length; cell++) {
@@ -57,7 +60,11 @@ final class PlainRows implements TextInput.Scanner {
         return LEAVE;
       }
     }
-    return bytes[cells.start[0]] == '#' ? LEAVE : at;
+    // Comments and rulers start like this.
+    byte first = bytes[cells.start[0]];
+    return first == '#' || first == '-' || first == '=' || first == ':' || first == '+'
+        ? LEAVE
+        : at;
   }
 
   private int plain(byte[] bytes, int start, int cell) {

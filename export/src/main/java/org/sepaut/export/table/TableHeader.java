@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.sepaut.construct.Colours;
 import org.sepaut.text.InputException;
@@ -57,10 +58,14 @@ record TableHeader(
     boolean named = false;
     for (int lines = 0; lines < MAX_TITLE_LINES && input.peek() != TextInput.END; lines++) {
       long position = input.position();
-      String line = Lines.take(input).replace("\uFEFF", "");
+      int column = input.column();
+      String line = LineReader.take(input).replace("\uFEFF", "");
       for (Dialect dialect :
           line.startsWith("#") ? List.<Dialect>of() : List.of(Dialect.values())) {
         List<String> cells = split(line, dialect);
+        if (lacksCorner(line, column, cells, dialect, input)) {
+          cells = Stream.concat(Stream.of(""), cells.stream()).toList();
+        }
         if (isHeader(cells, dialect)) {
           return of(cells, dialect, input, position);
         }
@@ -97,6 +102,43 @@ record TableHeader(
       }
     }
     throw fault;
+  }
+
+  /**
+   * Returns whether a line is a header without a cell above the rows' names, as R and pandas write
+   * it. The next row then has one cell more. With a column {@code state}, the header must also look
+   * like R's or start further right than that row, since one that has merely lost a colour would be
+   * misread.
+   */
+  private static boolean lacksCorner(
+      String line, int column, List<String> cells, Dialect dialect, TextInput input)
+      throws IOException {
+    if (cells.isEmpty() || !cells.stream().allMatch(TableHeader::isHeading)) {
+      return false;
+    }
+    input.mark();
+    input.skipSpace();
+    if (Ruler.matches(input.peekLine(), true)) {
+      LineReader.take(input);
+      input.skipSpace();
+    }
+    boolean isIndented = column + line.length() - line.stripLeading().length() > input.column() + 1;
+    List<String> next = split(LineReader.take(input), dialect);
+    input.reset();
+    boolean isLikeR =
+        line.startsWith("\"") || cells.stream().anyMatch(cell -> cell.matches("[XV]\\d+"));
+    if (next.size() != cells.size() + 1) {
+      return false;
+    }
+    return cells.stream().anyMatch(STATE.asMatchPredicate())
+        ? (isLikeR || isIndented) && !next.get(cells.size()).isEmpty()
+        : isLikeR || cells.size() > 1;
+  }
+
+  private static boolean isHeading(String cell) {
+    return COLOUR.matcher(cell).matches()
+        || STATE.matcher(cell).matches()
+        || cell.equalsIgnoreCase("name");
   }
 
   /** Finds the fault of a line that is most likely the header, if no line turns out to be one. */
@@ -150,13 +192,7 @@ record TableHeader(
   private static boolean isHeader(List<String> cells, Dialect dialect) {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     long colours = filled.stream().filter(COLOUR.asMatchPredicate()).count();
-    boolean plain =
-        filled.stream()
-            .allMatch(
-                cell ->
-                    COLOUR.matcher(cell).matches()
-                        || STATE.matcher(cell).matches()
-                        || cell.equalsIgnoreCase("name"));
+    boolean plain = filled.stream().allMatch(TableHeader::isHeading);
     // Tabs that align the columns are blanks, and a title may have the word "state" and a number.
     boolean aligned =
         dialect == Dialect.TABS

@@ -24,6 +24,7 @@ import org.sepaut.text.foreign.Excerpts;
 public final class TableReader {
   private final TextInput input;
   private final TableHeader header;
+  private Optional<Ruler> ruler = Optional.empty();
 
   /** Reads up to and including the header. */
   public TableReader(TextInput input) throws IOException {
@@ -57,10 +58,10 @@ public final class TableReader {
     readRows(rows);
     ListedStates states = rows.resolved();
     Acceptance acceptance =
-        rows.hasSink()
+        !rows.sinks().isEmpty()
             ? new Acceptance(0, Acceptance.MARKED | Acceptance.MIXED)
             : new Acceptance(Acceptance.NO_SET, Acceptance.ALL);
-    Optional<String> hint = rows.misnamedSink();
+    List<String> hints = TableHints.of(states, rows.sinks(), rows.startsWithZero());
     return new Listing(
         states,
         0,
@@ -70,27 +71,43 @@ public final class TableReader {
         Optional.empty(),
         PartialClass.EMPTY,
         header.notes(),
-        hint.stream().toList(),
-        cause -> fault.apply(hint.map(text -> text + ". As it stands, ").orElse("") + cause),
+        hints,
+        cause ->
+            fault.apply(
+                (hints.isEmpty() ? "" : String.join("; ", hints) + ". As it stands, ") + cause),
         fault);
   }
 
   private void readRows(TableRows rows) throws IOException {
     PlainRows quick = new PlainRows(input, header, rows);
-    Lines lines = new Lines(input, header.dialect());
+    LineReader lines = new LineReader(input, header.dialect());
     try (CSVParser parser = CSVParser.parse(lines, header.dialect().format())) {
       Iterator<CSVRecord> records = parser.iterator();
       Cells cells = new Cells(header.cells());
       for (input.scan(quick); input.peek() != TextInput.END; input.scan(quick)) {
         long position = input.position();
-        if (input.peekLine().stripLeading().startsWith("#")) {
-          Lines.take(input);
+        String start = input.peekLine();
+        if (start.stripLeading().startsWith("#")) {
+          LineReader.take(input);
+        } else if (Ruler.matches(start, rows.isEmpty())) {
+          ruler = Optional.of(new Ruler(LineReader.take(input)));
         } else {
           lines.startRow();
-          add(rows, next(records, position), cells, position);
+          add(rows, byRuler(next(records, position), lines.latest()), cells, position);
         }
       }
     }
+  }
+
+  /** Returns a row's cells, cut at the ruler if its blanks alone give too many or too few. */
+  private List<String> byRuler(List<String> row, String line) {
+    if (row.size() == header.cells() || header.dialect() != Dialect.BLANKS) {
+      return row;
+    }
+    return ruler
+        .flatMap(columns -> columns.cut(line))
+        .filter(cut -> cut.size() == header.cells())
+        .orElse(row);
   }
 
   private List<String> next(Iterator<CSVRecord> records, long position) throws IOException {

@@ -3,9 +3,7 @@ package org.sepaut.export.table;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.StateLimitException;
@@ -22,9 +20,6 @@ import org.sepaut.text.foreign.Excerpts;
 final class TableRows {
   /** What stands for an empty cell, unless a state has that name. */
   private static final Set<String> NO_EDGE = Set.of("-", "NA", "<NA>");
-
-  private static final Pattern SINK =
-      Pattern.compile("(?i)(q_?)?(acc(ept(ed|ing|s)?)?|win(s|ning)?|final|goal|top|success|yes|⊤)");
 
   private final TextInput input;
   private final TableHeader header;
@@ -135,15 +130,25 @@ final class TableRows {
     states.add(states.count(), isSink, name, from, length);
   }
 
-  boolean hasSink() {
+  boolean isEmpty() {
+    return states.count() == 0;
+  }
+
+  /** Returns the rows of the states called {@code won}. */
+  BitSet sinks() {
+    return sinks;
+  }
+
+  boolean startsWithZero() {
+    return keys.rowOf(0) == 0;
+  }
+
+  private boolean hasSink() {
     return !sinks.isEmpty();
   }
 
   ListedStates resolved() throws InputException {
     int rows = states.count();
-    if (rows == 0) {
-      throw input.error(header.position(), "the table has a header, but no rows");
-    }
     Int2IntOpenHashMap others = new Int2IntOpenHashMap();
     for (int at = 0; at < rows * states.width; at++) {
       int key = states.targets[at];
@@ -192,38 +197,13 @@ final class TableRows {
               + ", which has no row"
               + (text.matches("(?i)none|nan|null|#?n/?a")
                   ? "; for no edge, leave the cell empty"
-                  : SINK.matcher(text).matches()
+                  : TableHints.SINK.matcher(text).matches()
                       ? "; it looks like the accepting sink, so call it won"
                       : hasSink() || text.matches(".*\\d.*")
                           ? ""
                           : "; if it is the accepting sink, call it won"));
     }
     return target;
-  }
-
-  /** In a table without {@code won}, says which state was probably meant to be it. */
-  Optional<String> misnamedSink() {
-    if (hasSink()) {
-      return Optional.empty();
-    }
-    boolean isComplete = states.isComplete();
-    // The first row is the initial state.
-    for (int row = 1; row < states.count(); row++) {
-      int loops = 0;
-      int missing = 0;
-      for (int column = 0; column < states.width; column++) {
-        loops += states.target(row, column) == row ? 1 : 0;
-        missing += states.target(row, column) == ListedStates.NO_EDGE ? 1 : 0;
-      }
-      if (loops + missing == states.width
-          && (SINK.matcher(states.names().get(row)).matches() || isComplete)) {
-        return Optional.of(
-            Excerpts.quoted(states.names().get(row))
-                + " looks like the sink: if it accepts, call it won, and if it rejects, leave empty"
-                + " the cells that lead to it");
-      }
-    }
-    return Optional.empty();
   }
 
   private void close(int sink) throws InputException {
@@ -242,7 +222,7 @@ final class TableRows {
     return Excerpts.quoted(keys.textOf(key));
   }
 
-  /** Takes the index of an entry among all targets. */
+  /** Returns an error at the cell that holds the target with index {@code at}. */
   private InputException error(int at, String cause) {
     return input.error(
         TableHeader.at(startOf(lines.getInt(at / states.width)), cellOfColumn[at % states.width]),

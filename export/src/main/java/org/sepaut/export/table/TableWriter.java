@@ -8,10 +8,10 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.Decimals;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 import org.sepaut.text.csv.SpreadsheetText;
 
@@ -23,7 +23,8 @@ public final class TableWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     StringBuilder header = new StringBuilder(automaton.style().names() ? "state,name" : "state");
     for (int column = 0; column < automaton.width(); column++) {
       header.append(',').append(automaton.lowestColour() + column);
@@ -38,7 +39,7 @@ public final class TableWriter implements DirectWriter {
     private final boolean names;
     private final int won;
 
-    Rows(Printed automaton) {
+    Rows(AutomatonAsWritten automaton) {
       super(automaton, Needs.BOTH, (automaton.width() + 3) * Decimals.ROOM);
       names = automaton.style().names();
       won = automaton.won();

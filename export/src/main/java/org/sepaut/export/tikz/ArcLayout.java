@@ -24,7 +24,7 @@ final class ArcLayout {
    * @param spacing of the arcs, where 1 leaves room for a label between each two
    */
   record Line(
-      boolean isColumn, Type type, double pitch, double length, double depth, double spacing) {}
+      boolean isColumn, FontSize type, double pitch, double length, double depth, double spacing) {}
 
   /** An edge as a cubic curve between two points on the rims of its nodes. */
   final class Arc {

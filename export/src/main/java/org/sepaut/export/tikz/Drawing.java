@@ -11,10 +11,10 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
   /** How far an edge goes past the end of its row, on its way to the next. */
   static final double TURN = 7;
 
-  /** Between two rows, for that edge and its label. */
+  /** The room between two rows, for the edge from one to the next and its label. */
   private static final double CHANNEL = 14;
 
-  Type type() {
+  FontSize type() {
     return lines.get(0).line.type();
   }
 
@@ -46,11 +46,11 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
 
   /** Returns TikZ's coordinates. In a column, forward edges are on the right. */
   private String at(double along, double across) {
-    return Picture.format("(%s,%s)", isColumn() ? across : along, isColumn() ? -along : across);
+    return TikzText.format("(%s,%s)", isColumn() ? across : along, isColumn() ? -along : across);
   }
 
   PreparedOutput draw(List<String> caption, String styles) {
-    Picture picture = new Picture(caption, type(), styles);
+    TikzText picture = new TikzText(caption, type(), styles);
     double[] offsets = new double[lines.size()];
     for (int i = 0; i < lines.size(); i++) {
       offsets[i] =
@@ -82,7 +82,7 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
     return picture.finished(width());
   }
 
-  private void drawNodes(Picture picture, ArcLayout layout, double offset) {
+  private void drawNodes(TikzText picture, ArcLayout layout, double offset) {
     ArcLayout.Line line = layout.line;
     for (int i = 0; i < layout.diagram.nodes().size(); i++) {
       Diagram.Node node = layout.diagram.nodes().get(i);
@@ -90,14 +90,14 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
           "\\node[%s, minimum width=%spt%s] (%s) at %s {%s};",
           node.style(),
           isColumn() ? line.depth() : line.length(),
-          isColumn() ? Picture.format(", minimum height=%spt", line.length()) : "",
+          isColumn() ? TikzText.format(", minimum height=%spt", line.length()) : "",
           node.name(),
           at(i * line.pitch(), offset),
           Tex.typewriter(node.text()));
     }
   }
 
-  private void drawEdges(Picture picture, ArcLayout layout, double offset) {
+  private void drawEdges(TikzText picture, ArcLayout layout, double offset) {
     for (ArcLayout.Arc arc : layout.arcs) {
       // A loop needs some width to be seen as one.
       double bulge = arc.edge.source() == arc.edge.target() ? 6 : 0;
@@ -118,7 +118,7 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
   private String rim(ArcLayout layout, ArcLayout.Arc arc, int index, double along) {
     Diagram.Node node = layout.diagram.nodes().get(index);
     double shift = along - index * layout.line.pitch();
-    double radius = Picture.STATE_HEIGHT / 2;
+    double radius = TikzText.STATE_HEIGHT / 2;
     double intoCorner =
         node.isRound() ? Math.max(0, Math.abs(shift) - (layout.line.length() / 2 - radius)) : 0;
     double inset = radius - Math.sqrt(radius * radius - intoCorner * intoCorner);
@@ -133,7 +133,7 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
         + ")";
   }
 
-  private void drawTurn(Picture picture, Diagram.Edge edge, double channel, double rowEnd) {
+  private void drawTurn(TikzText picture, Diagram.Edge edge, double channel, double rowEnd) {
     picture.add(
         "\\draw[%s, rounded corners=3pt] (%s.east) -| %s -- %s |- (%s.west);",
         edge.style(),
@@ -144,7 +144,7 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
     drawLabel(picture, edge, (start() + rowEnd + TURN) / 2, channel);
   }
 
-  private void drawLabel(Picture picture, Diagram.Edge edge, double along, double across) {
+  private void drawLabel(TikzText picture, Diagram.Edge edge, double along, double across) {
     if (!edge.label().isEmpty()) {
       picture.add(
           "\\node[sepaut label] at %s {%s};", at(along, across), Tex.typewriter(edge.label()));

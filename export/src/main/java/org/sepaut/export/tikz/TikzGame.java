@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sepaut.construct.GameView;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.export.PreparedOutput;
+import org.sepaut.export.game.GameGraph;
 import org.sepaut.export.game.Legend;
-import org.sepaut.export.game.Moves;
+import org.sepaut.export.game.MovesByEdge;
 import org.sepaut.export.game.Palette;
 import org.sepaut.text.latex.Tex;
 
@@ -35,35 +35,32 @@ public final class TikzGame {
   }
 
   private final GameView game;
-  private final Moves moves;
+  private final MovesByEdge moves;
 
   private TikzGame(GameView game) {
     this.game = game;
-    moves = new Moves(game);
+    moves = new MovesByEdge(game);
   }
 
   /** Throws a {@link LimitException} if there is plainly too much to draw. */
   public static void checkSize(GameView game) {
-    if (game.size() > Diagram.MAX_EDGES
-        || IntStream.range(0, game.size())
-                .map(index -> game.vertex(index).successors().size())
-                .sum()
-            > Diagram.MAX_EDGES) {
+    if (game.size() > Diagram.MAX_EDGES || GameGraph.edges(game) > Diagram.MAX_EDGES) {
       throw tooLarge(game);
     }
   }
 
   private static LimitException tooLarge(GameView game) {
-    return Picture.tooLarge(
+    return TikzText.tooLarge(
         "this game, with " + game.size() + " vertices,", "write a .pdf or .dot file");
   }
 
-  /** Takes the fullest labels that keep to the width, or else the narrowest drawing. */
+  /** Draws a game with the fullest labels that keep to the width, or else as narrow as it can. */
   public static PreparedOutput of(GameView game, double width) {
     TikzGame writer = new TikzGame(game);
     Optional<PreparedOutput> narrowest = Optional.empty();
     for (Labels labels : game.steps().isEmpty() ? List.of(Labels.NONE) : List.of(Labels.values())) {
-      Optional<Drawing> drawing = new Fitting(writer.diagram(labels), width).best(game.showsPlay());
+      Optional<Drawing> drawing =
+          new LayoutChoice(writer.diagram(labels), width).best(game.showsPlay());
       if (drawing.isPresent()) {
         narrowest = Optional.of(drawing.get().draw(writer.caption(labels), styles()));
       }
@@ -113,7 +110,7 @@ public final class TikzGame {
   }
 
   private String label(int source, int target, Labels labels) {
-    List<String> whole = moves.along(source, target, MOVES_ON_AN_EDGE, Moves.Move::toString);
+    List<String> whole = moves.along(source, target, MOVES_ON_AN_EDGE, MovesByEdge.Move::toString);
     return labels == Labels.NONE
         ? ""
         : labels == Labels.STATES && whole.size() == 1

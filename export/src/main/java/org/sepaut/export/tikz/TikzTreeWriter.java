@@ -8,8 +8,8 @@ import org.sepaut.construct.tree.GapTree;
 import org.sepaut.construct.tree.TreeRecognition;
 import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.FormatWriter;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.latex.Tex;
 
 /**
@@ -20,7 +20,7 @@ public final class TikzTreeWriter implements FormatWriter {
   private static final double LEVEL = 26;
   private static final double MARGIN = 18;
   private static final double GAP = 1.5;
-  private static final double LEAST_PITCH = Picture.STATE_HEIGHT + GAP;
+  private static final double LEAST_PITCH = TikzText.STATE_HEIGHT + GAP;
   private static final double MAX_PITCH = 36;
 
   /**
@@ -33,7 +33,7 @@ public final class TikzTreeWriter implements FormatWriter {
     }
 
     String at(double along, int height) {
-      return Picture.format(
+      return TikzText.format(
           "(%s,%s)", isColumn ? -height * LEVEL : along, isColumn ? -along : height * LEVEL);
     }
 
@@ -48,24 +48,24 @@ public final class TikzTreeWriter implements FormatWriter {
   }
 
   @Override
-  public PreparedOutput prepare(Printed automaton) {
+  public PreparedOutput prepare(AutomatonAsWritten automaton) {
     GapTree tree = TreeRecognition.of(automaton.source(), Execution.defaults());
     double leastLength = MARGIN + tree.leaves() * LEAST_PITCH;
     List<String> names =
         IntStream.range(
                 0,
-                leastLength <= Picture.MAX_SIDE && tree.height() * LEVEL <= Picture.MAX_SIDE
+                leastLength <= TikzText.MAX_SIDE && tree.height() * LEVEL <= TikzText.MAX_SIDE
                     ? tree.leaves()
                     : 0)
-            .mapToObj(new Printed(tree, automaton.style())::name)
+            .mapToObj(new AutomatonAsWritten(tree, automaton.style())::name)
             .toList();
-    double box = Type.NORMAL.box(names);
+    double box = FontSize.NORMAL.box(names);
     double depth = tree.height() * LEVEL + box;
-    if (names.isEmpty() || depth > Picture.MAX_SIDE) {
-      throw Picture.tooLarge(
+    if (names.isEmpty() || depth > TikzText.MAX_SIDE) {
+      throw TikzText.tooLarge(
           automaton, "a tree with " + tree.leaves() + " leaves and height " + tree.height());
     }
-    double width = automaton.style().width() - Picture.SLACK;
+    double width = automaton.style().width() - TikzText.SLACK;
     if (leastLength > width && depth < leastLength) {
       return draw(automaton, tree, names, new Layout(LEAST_PITCH, true, false))
           .finished(depth + MARGIN / 2);
@@ -77,15 +77,16 @@ public final class TikzTreeWriter implements FormatWriter {
         .finished(MARGIN + names.size() * pitch);
   }
 
-  private static Picture draw(Printed automaton, GapTree tree, List<String> names, Layout layout) {
-    Picture picture =
-        new Picture(
+  private static TikzText draw(
+      AutomatonAsWritten automaton, GapTree tree, List<String> names, Layout layout) {
+    TikzText picture =
+        new TikzText(
             List.of(
                 automaton.description()
                     + ". The leaves are the states. The colour beside a level moves on to that"
                     + " node's next child, and the next stronger colour goes back to the node's"
                     + " first leaf."),
-            Type.NORMAL,
+            FontSize.NORMAL,
             "");
     for (int height = 1; height <= tree.height(); height++) {
       picture.add(

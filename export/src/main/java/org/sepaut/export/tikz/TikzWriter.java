@@ -9,8 +9,8 @@ import org.sepaut.construct.GameClass;
 import org.sepaut.export.PreparedOutput;
 import org.sepaut.export.Style;
 import org.sepaut.export.graph.LabelledEdge;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.FormatWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Draws an automaton's states and edges in TikZ. */
 public final class TikzWriter implements FormatWriter {
@@ -21,10 +21,10 @@ public final class TikzWriter implements FormatWriter {
   }
 
   @Override
-  public PreparedOutput prepare(Printed automaton) {
+  public PreparedOutput prepare(AutomatonAsWritten automaton) {
     int states = automaton.states();
-    if (states * Picture.STATE_HEIGHT > Picture.MAX_SIDE) {
-      throw Picture.tooLarge(automaton, states + " states");
+    if (states * TikzText.STATE_HEIGHT > TikzText.MAX_SIDE) {
+      throw TikzText.tooLarge(automaton, states + " states");
     }
     List<Diagram.Node> nodes =
         IntStream.range(0, states)
@@ -52,10 +52,11 @@ public final class TikzWriter implements FormatWriter {
     Drawing drawing =
         Optional.of(new Diagram(nodes, edges, true))
             .filter(diagram -> edges.size() <= Diagram.MAX_EDGES)
-            .flatMap(diagram -> new Fitting(diagram, automaton.style().width()).best(false))
+            .flatMap(diagram -> new LayoutChoice(diagram, automaton.style().width()).best(false))
             .orElseThrow(
                 () ->
-                    Picture.tooLarge(automaton, states + " states and " + edges.size() + " edges"));
+                    TikzText.tooLarge(
+                        automaton, states + " states and " + edges.size() + " edges"));
     return drawing.draw(
         List.of(automaton.description() + ". " + drawing.directions() + omissions(automaton)), "");
   }
@@ -64,7 +65,7 @@ public final class TikzWriter implements FormatWriter {
    * In a safety automaton a colour without an edge could mean two things, so the caption says
    * which.
    */
-  private static String omissions(Printed automaton) {
+  private static String omissions(AutomatonAsWritten automaton) {
     String loops = automaton.style().loops() ? "" : " Loops are left out (--loops draws them)";
     if (!automaton.style().safety()) {
       return loops.isEmpty() ? "" : loops + ": a colour without an edge keeps the state.";

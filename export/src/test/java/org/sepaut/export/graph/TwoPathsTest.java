@@ -21,7 +21,7 @@ import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
 import org.sepaut.export.Style;
 import org.sepaut.export.Texts;
-import org.sepaut.export.stream.Printed;
+import org.sepaut.export.stream.AutomatonAsWritten;
 
 /** Large automata are streamed, and must read as jgrapht-io would have written them. */
 class TwoPathsTest {
@@ -30,7 +30,7 @@ class TwoPathsTest {
   private static void assertSameBytes(Automaton automaton) throws IOException {
     for (GraphWriter writer : List.of(new DotWriter(), new GraphMlWriter())) {
       for (Style style : Texts.styles().subList(0, 3)) {
-        Printed printed = new Printed(automaton, style);
+        AutomatonAsWritten printed = new AutomatonAsWritten(automaton, style);
         ByteArrayOutputStream exported = new ByteArrayOutputStream();
         ByteArrayOutputStream streamed = new ByteArrayOutputStream();
         writer.export(printed, TransitionTable.copyOf(printed, EXECUTION), exported);

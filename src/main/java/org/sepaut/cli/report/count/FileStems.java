@@ -13,7 +13,10 @@ final class FileStems {
   private static final String FOLDER = "(?s).*[/\\\\]";
   private static final String NUMBER = "[-_. ]?\\d+";
 
-  /** From the coarsest on. The first is taken under which no line has two files for one class. */
+  /**
+   * The ways to cut a file's name down to a stem, the coarsest first. The first is taken under
+   * which no line has two files for one class.
+   */
   private static final List<UnaryOperator<String>> RULES =
       List.of(
           name -> name.replaceFirst(FOLDER, "").replaceAll(NUMBER, ""),

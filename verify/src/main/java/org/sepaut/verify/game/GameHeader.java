@@ -1,6 +1,7 @@
 package org.sepaut.verify.game;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.sepaut.text.TextInput;
 import org.sepaut.text.foreign.OtherFormats;
@@ -10,6 +11,7 @@ final class GameHeader {
   static final long ABSENT = -1;
 
   private static final int MAX_TEXT_LINES = 1000;
+  private static final String FROM_SPOT = "a game in Spot's HOA";
 
   long announced = ABSENT;
   long announcedAt;
@@ -27,6 +29,12 @@ final class GameHeader {
 
   GameHeader(TextInput input, Consumer<String> notes) throws IOException {
     this.input = input;
+    input.skipSpace();
+    Optional<String> quotes =
+        OtherFormats.strayQuotes(input.peek() == '\'' ? input.peekLine() : "");
+    if (quotes.isPresent()) {
+      throw input.error(input.position(), quotes.get());
+    }
     while (input.skipSpace() != TextInput.END
         && (textLines > 0 || !TextInput.isDigit(input.peek()))) {
       line();
@@ -48,14 +56,18 @@ final class GameHeader {
       throw input.error(
           textAt,
           !otherFormat.isEmpty()
-              ? "this is "
-                  + otherFormat
-                  + ", and a game must be in PGSolver's format"
-                  + (otherFormat.endsWith("HOA")
-                      ? "; hoa2pg, from hoa-tools, converts a game in extended HOA"
-                      : "")
+              ? "this is " + otherFormat + ", and a game must be in PGSolver's format" + converter()
               : "expected 'parity N;', 'start V;' or a vertex, but found " + firstWord);
     }
+  }
+
+  private String converter() {
+    if (otherFormat.equals(FROM_SPOT)) {
+      return "; ltlsynt --print-pg writes that";
+    }
+    return otherFormat.endsWith("HOA")
+        ? "; hoa2pg, from hoa-tools, converts a game in extended HOA"
+        : "";
   }
 
   private void line() throws IOException {
@@ -113,6 +125,8 @@ final class GameHeader {
     }
     if (otherFormat.isEmpty()) {
       otherFormat = OtherFormats.of(line).orElse("");
+    } else if (otherFormat.endsWith("HOA") && line.startsWith("spot-state-player")) {
+      otherFormat = FROM_SPOT;
     } else if (otherFormat.equals("HOA") && line.startsWith("controllable-AP")) {
       otherFormat = "extended HOA";
     }

@@ -97,11 +97,14 @@ public final class LargestBoundSearch {
     Reach even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, this::byRows);
     // A game that Odd wins has an odd vertex.
     long vertices = even.separates().orElse(-1) + 2;
-    int size = plainGame(Bounds.onAll(colours, vertices)).isEmpty() ? smallestSize() : 0;
+    Optional<WrongPlay> game = plainGame(Bounds.onAll(colours, vertices));
+    int size = game.isEmpty() ? smallestSize() : 0;
     Proof.Basis basis =
         size >= vertices ? Proof.Basis.CERTIFICATE : even.basis().orElse(Proof.Basis.CERTIFICATE);
+    Function<Bounds, Outcome> proof =
+        bounds -> game.map(found -> confirmed(found, bounds)).orElseGet(() -> byRows(bounds));
     return new LargestBounds(
-        even, from(Scale.ALL, Math.max(vertices, size), basis, this::byRows), whyNoSizes, true);
+        even, from(Scale.ALL, Math.max(vertices, size), basis, proof), whyNoSizes, true);
   }
 
   /**
@@ -193,12 +196,14 @@ public final class LargestBoundSearch {
     Outcome outcome = rows(bounds);
     return outcome
         .counterexample()
-        .map(
-            game ->
-                Outcome.fails(Replay.confirm(game, context.automaton, bounds, context.execution)))
+        .map(game -> confirmed(game, bounds))
         .orElseGet(
             () ->
                 new ExhaustiveFallback(context.automaton, bounds, context.execution)
                     .settle(outcome, EnumSet.of(Player.ODD)));
+  }
+
+  private Outcome confirmed(WrongPlay game, Bounds bounds) {
+    return Outcome.fails(Replay.confirm(game, context.automaton, bounds, context.execution));
   }
 }

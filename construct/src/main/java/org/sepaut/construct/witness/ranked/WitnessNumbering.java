@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.family.IncrementalName;
 import org.sepaut.construct.family.Numbering;
-import org.sepaut.construct.family.RowName;
 import org.sepaut.construct.witness.ClassicRules;
 import org.sepaut.construct.witness.ColourRules;
 import org.sepaut.construct.witness.Witness;
@@ -74,7 +74,7 @@ public final class WitnessNumbering implements Numbering<Witness> {
   public void readNames(
       int first, int states, Convention convention, Automaton.NameConsumer names) {
     WitnessCursor cursor = cursorAt(first);
-    RowName name = new RowName(cursor.entry, convention);
+    IncrementalName name = new IncrementalName(cursor.entry, convention);
     int changed = space.places() - 1;
     for (int i = 0; i < states; i++) {
       if (i > 0) {

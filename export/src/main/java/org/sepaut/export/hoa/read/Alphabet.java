@@ -36,7 +36,7 @@ final class Alphabet {
   private final boolean binary;
 
   /** By proposition: its colour, or its bit. */
-  private final int[] meaning;
+  private final int[] numbers;
 
   private final Map<Integer, Integer> propositionOf = new HashMap<>();
   private final int lowest;
@@ -48,19 +48,19 @@ final class Alphabet {
       throws InputException {
     prefix = header.propositions.isEmpty() ? "" : prefixOf(header.propositions.get(0).name());
     binary = BIT_PREFIXES.contains(prefix);
-    meaning = new int[header.propositions.size()];
-    int lowestNamed = binary || meaning.length == 0 ? 1 : Integer.MAX_VALUE;
+    numbers = new int[header.propositions.size()];
+    int lowestNamed = binary || numbers.length == 0 ? 1 : Integer.MAX_VALUE;
     int highestNamed = 0;
-    for (int index = 0; index < meaning.length; index++) {
+    for (int index = 0; index < numbers.length; index++) {
       HoaHeader.Proposition proposition = header.propositions.get(index);
-      meaning[index] = meaningOf(proposition, lexer);
-      if (propositionOf.put(meaning[index], index) != null) {
+      numbers[index] = numberOf(proposition, lexer);
+      if (propositionOf.put(numbers[index], index) != null) {
         throw lexer.error(
-            proposition.position(), "the proposition for " + meaning[index] + " is named twice");
+            proposition.position(), "the proposition for " + numbers[index] + " is named twice");
       }
       if (!binary) {
-        lowestNamed = Math.min(lowestNamed, meaning[index]);
-        highestNamed = Math.max(highestNamed, meaning[index]);
+        lowestNamed = Math.min(lowestNamed, numbers[index]);
+        highestNamed = Math.max(highestNamed, numbers[index]);
       }
     }
     Optional<GameClass> stated =
@@ -69,7 +69,7 @@ final class Alphabet {
                 GameClass.over(
                     header.stated.lowest().getAsInt(), header.stated.highest().getAsInt()))
             : Optional.empty();
-    if (givenHighest.isEmpty() && stated.isEmpty() && (binary || meaning.length == 0)) {
+    if (givenHighest.isEmpty() && stated.isEmpty() && (binary || numbers.length == 0)) {
       throw header.error(
           "AP", "the file does not say how many colours it has; give the highest colour (-c)");
     }
@@ -86,7 +86,7 @@ final class Alphabet {
                 ? Columns.Evidence.STATED
                 : binary
                     ? Columns.Evidence.BITS
-                    : meaning.length > 0 ? Columns.Evidence.PROPOSITIONS : Columns.Evidence.PROBES);
+                    : numbers.length > 0 ? Columns.Evidence.PROPOSITIONS : Columns.Evidence.PROBES);
     firstCoded = Propositions.firstCoded(stated.isPresent() ? stated.get().lowest() : lowest);
     if (stated.isPresent()) {
       checkAgainst(stated.get(), highestNamed, header);
@@ -104,7 +104,7 @@ final class Alphabet {
     return name.substring(0, end);
   }
 
-  private int meaningOf(HoaHeader.Proposition proposition, HoaLexer lexer) throws InputException {
+  private int numberOf(HoaHeader.Proposition proposition, HoaLexer lexer) throws InputException {
     String name = proposition.name();
     int digits = name.length() - prefix.length();
     if (prefixOf(name).equals(prefix) && digits >= 1 && digits <= 9) {
@@ -177,7 +177,7 @@ final class Alphabet {
     BitSet valuations = new BitSet();
     IntStream.range(0, columns.firstProbe()).map(this::valuationOf).forEach(valuations::set);
     if (!binary) {
-      IntStream.range(0, meaning.length).map(this::alone).forEach(valuations::set);
+      IntStream.range(0, numbers.length).map(this::alone).forEach(valuations::set);
     }
     return valuations;
   }
@@ -191,15 +191,15 @@ final class Alphabet {
   }
 
   int propositions() {
-    return meaning.length;
+    return numbers.length;
   }
 
   boolean hasAllValuations() {
-    return binary || meaning.length <= MAX_EXHAUSTIVE_ONE_HOT;
+    return binary || numbers.length <= MAX_EXHAUSTIVE_ONE_HOT;
   }
 
   int valuations() {
-    return hasAllValuations() ? 1 << meaning.length : 2 * meaning.length + 1;
+    return hasAllValuations() ? 1 << numbers.length : 2 * numbers.length + 1;
   }
 
   /** Returns the valuations in which a proposition is true. */
@@ -211,8 +211,8 @@ final class Alphabet {
       }
     } else {
       truth.set(1 + proposition);
-      for (int top = 0; top < meaning.length; top++) {
-        truth.set(1 + meaning.length + top, meaning[top] >= meaning[proposition]);
+      for (int top = 0; top < numbers.length; top++) {
+        truth.set(1 + numbers.length + top, numbers[top] >= numbers[proposition]);
       }
     }
     return truth;
@@ -229,8 +229,8 @@ final class Alphabet {
       return proposition == null ? 0 : alone(proposition);
     }
     int valuation = 0;
-    for (int proposition = 0; proposition < meaning.length; proposition++) {
-      valuation |= ((colour - firstCoded) >> meaning[proposition] & 1) << proposition;
+    for (int proposition = 0; proposition < numbers.length; proposition++) {
+      valuation |= ((colour - firstCoded) >> numbers[proposition] & 1) << proposition;
     }
     return valuation;
   }
@@ -239,7 +239,7 @@ final class Alphabet {
     return hasAllValuations()
         ? valuations() - 1
         : 1
-            + meaning.length
+            + numbers.length
             + Collections.max(propositionOf.entrySet(), Map.Entry.comparingByKey()).getValue();
   }
 }

@@ -13,7 +13,7 @@ import org.sepaut.text.ascii.Ascii;
 final class LabelPaths {
   private static final int MAX_SIBLINGS = 256;
 
-  /** The memory for the tree: 32 MB. */
+  /** The most memory for the tree of labels, in bits: 32 MB. */
   private static final long MAX_BITS = 1L << 28;
 
   private static final int OBJECT_BITS = 2048;

@@ -14,7 +14,7 @@ final class QuickStates implements TextInput.Scanner {
   /** Returned in place of an index, for a state that is left. */
   private static final int LEAVE = Integer.MAX_VALUE;
 
-  /** More than is ever read past a checked index. */
+  /** An upper bound on the bytes that are read past an index that has been checked. */
   private static final int MARGIN = 32;
 
   private static final long STATE = Ascii.pack("State:", 0);
@@ -27,7 +27,7 @@ final class QuickStates implements TextInput.Scanner {
   private final int[] implicit;
   private final Execution execution;
 
-  /** State numbers below this need no further thought. */
+  /** A target below this number is known to be a state, and needs no check. */
   private int known;
 
   private int end;

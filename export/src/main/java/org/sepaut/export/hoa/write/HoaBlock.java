@@ -2,9 +2,9 @@ package org.sepaut.export.hoa.write;
 
 import org.sepaut.export.Style;
 import org.sepaut.export.hoa.Propositions;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.Decimals;
-import org.sepaut.export.stream.Printed;
 import org.sepaut.text.ascii.Ascii;
 
 /** The HOA text of one block of states. */
@@ -12,7 +12,7 @@ final class HoaBlock extends BlockText {
   private static final long STATE = Ascii.pack("State: ", 0);
   private static final long MARK = Ascii.pack(" {0}", 0);
 
-  /** More than a line touches, name aside. */
+  /** An upper bound on the bytes that writing one line touches, a name aside. */
   private static final int LINE_BYTES = 2 * Long.BYTES + Decimals.ROOM;
 
   private final boolean names;
@@ -25,12 +25,15 @@ final class HoaBlock extends BlockText {
   /** By column: the line break, label and space before a target. */
   private final byte[][] labels;
 
-  /** The same as words, or none if a label is longer than a word. */
+  /**
+   * The {@link #labels} packed into a {@code long} each, or none if some label is too long for
+   * that.
+   */
   private final long[] shortLabels;
 
   private final int oneDigitLabels;
 
-  HoaBlock(Printed automaton) {
+  HoaBlock(AutomatonAsWritten automaton) {
     super(automaton, Needs.BOTH, LINE_BYTES * (4 + 2 * automaton.convention().games().highest()));
     Style style = automaton.style();
     names = style.names();
@@ -85,7 +88,10 @@ final class HoaBlock extends BlockText {
     return end + 1;
   }
 
-  /** Copies whole words, the last overlapping the one before. False if that was not enough. */
+  /**
+   * Copies a name eight bytes at a time. Returns false if it is too short for that, or needs
+   * escapes.
+   */
   private static boolean copyIfPlain(byte[] text, int start, byte[] name, int nameLength) {
     if (nameLength < Long.BYTES) {
       return false;
@@ -111,7 +117,7 @@ final class HoaBlock extends BlockText {
     return at;
   }
 
-  /** This is most of the work of writing HOA. */
+  /** Writes a state's edges with packed labels. This loop is most of the work of writing HOA. */
   private int putShortEdges(byte[] out, int start, int row) {
     long[] words = shortLabels;
     int[] targets = rows;

@@ -16,14 +16,14 @@ import org.sepaut.construct.Side;
 import org.sepaut.export.Style;
 import org.sepaut.export.Version;
 import org.sepaut.export.hoa.Propositions;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.BlockText;
 import org.sepaut.export.stream.DirectWriter;
-import org.sepaut.export.stream.Printed;
 
 /** Writes HOA. */
 public final class HoaWriter implements DirectWriter {
   @Override
-  public void checkLimits(Printed automaton) {
+  public void checkLimits(AutomatonAsWritten automaton) {
     if (automaton.style().encoding() == Style.Encoding.ONE_HOT
         && automaton.colours().count() > Propositions.MAX_ONE_HOT) {
       throw new LimitException(
@@ -43,13 +43,14 @@ public final class HoaWriter implements DirectWriter {
   }
 
   @Override
-  public void write(Printed automaton, OutputStream out, Execution execution) throws IOException {
+  public void write(AutomatonAsWritten automaton, OutputStream out, Execution execution)
+      throws IOException {
     out.write(header(automaton).getBytes(UTF_8));
     BlockText.writeAll("writing HOA", automaton, () -> new HoaBlock(automaton), out, execution);
     out.write("--END--\n".getBytes(UTF_8));
   }
 
-  private static String header(Printed automaton) {
+  private static String header(AutomatonAsWritten automaton) {
     Style style = automaton.style();
     GameClass colours = automaton.convention().games();
     Propositions propositions = new Propositions(colours, style.encoding());
@@ -83,7 +84,10 @@ public final class HoaWriter implements DirectWriter {
     return text + ownHeaders(automaton.convention()) + "--BODY--\n";
   }
 
-  /** But for the colours, each stands only where it differs from what a file without it means. */
+  /**
+   * Returns the headers for the convention and the class. Apart from the colours, each is left out
+   * where it has its default.
+   */
   private static String ownHeaders(Convention convention) {
     GameClass games = convention.games();
     StringBuilder text =

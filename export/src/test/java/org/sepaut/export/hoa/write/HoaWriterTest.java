@@ -34,8 +34,8 @@ import org.sepaut.export.HoaReader;
 import org.sepaut.export.Style;
 import org.sepaut.export.Texts;
 import org.sepaut.export.Version;
+import org.sepaut.export.stream.AutomatonAsWritten;
 import org.sepaut.export.stream.Decimals;
-import org.sepaut.export.stream.Printed;
 
 class HoaWriterTest {
   static List<Path> references() throws IOException {
@@ -162,7 +162,7 @@ class HoaWriterTest {
         Construction.of(Kind.TREE, 10, 300_000)
             .build(Execution.defaults().withMaxStates(Integer.MAX_VALUE));
     for (int first : new int[] {9_999_990, 99_999_990, 999_999_990, automaton.won() - 20}) {
-      HoaBlock block = new HoaBlock(new Printed(automaton, Style.DEFAULT));
+      HoaBlock block = new HoaBlock(new AutomatonAsWritten(automaton, Style.DEFAULT));
       block.format(first, 20);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       block.writeTo(out);

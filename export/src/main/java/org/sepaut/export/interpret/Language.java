@@ -1,0 +1,112 @@
+package org.sepaut.export.interpret;
+
+import java.util.BitSet;
+import java.util.OptionalInt;
+import org.sepaut.construct.scc.Components;
+import org.sepaut.construct.scc.Digraph;
+import org.sepaut.export.listed.Acceptance;
+
+/** Which states of a file accept everything and which nothing, and so what shapes it can have. */
+final class Language {
+  final EdgeGraph edges;
+  final BitSet reachable = new BitSet();
+  private final Components components;
+
+  /**
+   * By component: the sorts of cycle in it, and whether it leads to an accepting or a rejecting
+   * one.
+   */
+  private final byte[] cycles;
+
+  private final BitSet canAccept = new BitSet();
+  private final BitSet canReject = new BitSet();
+
+  Language(EdgeGraph edges) {
+    this.edges = edges;
+    reachable.set(edges.start());
+    edges.closure(reachable);
+    components = new Components(edges);
+    cycles = new byte[components.count()];
+    findCycles();
+    canReject.set(components.of(edges.nowhere()));
+    for (int state : components.successorsFirst()) {
+      int component = components.of(state);
+      boolean accepts = cyclesAt(state, true) != 0;
+      boolean rejects = cyclesAt(state, false) != 0;
+      for (int index = 0; index < edges.degree(state); index++) {
+        int next = components.of(edges.successor(state, index));
+        accepts |= canAccept.get(next);
+        rejects |= canReject.get(next);
+      }
+      if (accepts) {
+        canAccept.set(component);
+      }
+      if (rejects) {
+        canReject.set(component);
+      }
+    }
+  }
+
+  private void findCycles() {
+    for (int state = 0; state < edges.nowhere(); state++) {
+      for (int index = 0; index < edges.width(); index++) {
+        if (components.of(edges.successor(state, index)) == components.of(state)) {
+          cycles[components.of(state)] |= (byte) edges.sort(state, index);
+        }
+      }
+    }
+    boolean anyMixed = false;
+    for (int component = 0; component < cycles.length; component++) {
+      cycles[component] = (byte) EdgeGraph.cycleOf(cycles[component]);
+      anyMixed |= cycles[component] == Acceptance.MIXED;
+    }
+    // Only in a mixed component is it unclear whether one sort of edge makes a cycle alone.
+    for (int sort : anyMixed ? new int[] {Acceptance.UNMARKED, Acceptance.MARKED} : new int[0]) {
+      Digraph alone = edges.only(sort);
+      Components parts = new Components(alone);
+      for (int state = 0; state < edges.nowhere(); state++) {
+        if (parts.isOnCycle(alone, state)) {
+          cycles[components.of(state)] |= (byte) sort;
+        }
+      }
+    }
+  }
+
+  /** Returns the sorts of the accepting, or of the rejecting, cycles in a state's component. */
+  int cyclesAt(int state, boolean accepting) {
+    int accepted = edges.acceptance.cycles();
+    return cycles[components.of(state)] & (accepting ? accepted : ~accepted);
+  }
+
+  /** Returns whether a state accepts every word, or rejects every word. */
+  boolean isSure(int state, boolean accepting) {
+    return !(accepting ? canReject : canAccept).get(components.of(state));
+  }
+
+  boolean isTrivial() {
+    return isSure(edges.start(), true) || isSure(edges.start(), false);
+  }
+
+  /**
+   * Returns a state that keeps this from being a safety, or a reachability, automaton. A
+   * reachability automaton accepts only where it is sure to, and a safety automaton so rejects.
+   */
+  OptionalInt obstacle(boolean safety) {
+    return reachable.stream()
+        .filter(state -> cyclesAt(state, !safety) != 0 && !isSure(state, !safety))
+        .findFirst();
+  }
+
+  /** Returns the states that become {@code won} under a shape. Sure states on no cycle need not. */
+  BitSet sink(boolean safety) {
+    BitSet sink = new BitSet();
+    for (int state = 0; state < edges.nowhere(); state++) {
+      if (isSure(state, !safety)
+          && (cycles[components.of(state)] != 0 || (!safety && Sink.isSpelledAt(edges, state)))) {
+        sink.set(state);
+      }
+    }
+    edges.closure(sink).clear(edges.nowhere());
+    return sink;
+  }
+}

@@ -1,0 +1,160 @@
+package org.sepaut.export.interpret;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.function.IntBinaryOperator;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Convention;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.export.listed.ListedStates;
+
+/**
+ * A file's states in the form of an {@link Automaton}: the initial state first, the others in the
+ * file's order, and the whole sink as one last state. It serves only to be copied into a table.
+ */
+final class RenumberedStates implements Automaton {
+  private final EdgeGraph edges;
+  private final Sink sink;
+  private final Convention convention;
+  private final Colours colours;
+
+  /** By letter: its index among the edges. */
+  private final int[] indexOfLetter;
+
+  /**
+   * By our number, the file's; and the other way round. {@link EdgeGraph#nowhere} is one of the
+   * file's.
+   */
+  private final int[] order;
+
+  private final int[] renumbered;
+
+  RenumberedStates(EdgeGraph edges, Sink sink, Convention convention) {
+    this.edges = edges;
+    this.sink = sink;
+    this.convention = convention;
+    colours = convention.paperColours();
+    indexOfLetter = new int[colours.count()];
+    for (int letter = 0; letter < indexOfLetter.length; letter++) {
+      indexOfLetter[letter] = convention.fromPaper(colours.lowest() + letter) - edges.lowest;
+    }
+    IntArrayList kept = new IntArrayList(edges.size() + 1);
+    // If the initial state is in the sink, state 0 must be won, and no other is left.
+    if (!isWon(edges.start())) {
+      kept.add(edges.start());
+      for (int state = 0; state < edges.size(); state++) {
+        if (state != edges.start()
+            && !isWon(state)
+            && (state < edges.nowhere() || hasMissingEdge())) {
+          kept.add(state);
+        }
+      }
+    }
+    renumbered = new int[edges.size()];
+    Arrays.fill(renumbered, kept.size());
+    for (int state = 0; state < kept.size(); state++) {
+      renumbered[kept.getInt(state)] = state;
+    }
+    kept.add(sink.states().isEmpty() ? edges.nowhere() : sink.states().nextSetBit(0));
+    order = kept.toIntArray();
+  }
+
+  private boolean isWon(int state) {
+    return state == edges.nowhere() ? sink.safety() : sink.states().get(state);
+  }
+
+  private boolean hasMissingEdge() {
+    if (edges.listed.isComplete()) {
+      return false;
+    }
+    for (int state = 0; state < edges.nowhere(); state++) {
+      for (int index = 0; index < edges.width(); index++) {
+        if (edges.listed.target(state, edges.column(index)) == ListedStates.NO_EDGE) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  TransitionTable table(Execution execution) {
+    return TransitionTable.copyOf(this, execution).withNames(names());
+  }
+
+  ListedNames names() {
+    return new ListedNames(order, edges.nowhere(), edges.listed.nameIndex(), edges.listed.names());
+  }
+
+  /**
+   * Returns the file's own state at the end of each transition into {@code won}, or {@link
+   * EdgeGraph#nowhere}.
+   */
+  IntBinaryOperator sinkEntries() {
+    // Only the exceptions are kept, and the result does not keep the file's edges in memory.
+    int usual = order[won()];
+    Long2IntOpenHashMap others = new Long2IntOpenHashMap();
+    others.defaultReturnValue(usual);
+    if (sink.states().cardinality() > (sink.safety() ? 0 : 1)) {
+      for (int state = 0; state < won(); state++) {
+        for (int letter = 0; letter < indexOfLetter.length; letter++) {
+          int target = edges.successor(order[state], indexOfLetter[letter]);
+          if (target != usual && isWon(target)) {
+            others.put((long) state << 32 | (colours.lowest() + letter), target);
+          }
+        }
+      }
+    }
+    return (state, letter) -> others.get((long) state << 32 | letter);
+  }
+
+  @Override
+  public void readRows(int first, int count, int[] rows) {
+    int at = 0;
+    for (int state = first; state < first + count; state++) {
+      for (int index : indexOfLetter) {
+        rows[at++] = state == won() ? state : renumbered[edges.successor(order[state], index)];
+      }
+    }
+  }
+
+  @Override
+  public int successor(int state, int colour) {
+    int[] row = new int[colours.count()];
+    readRows(state, 1, row);
+    return row[colours.indexOf(colour)];
+  }
+
+  @Override
+  public Colours colours() {
+    return colours;
+  }
+
+  @Override
+  public int size() {
+    return order.length;
+  }
+
+  @Override
+  public String name(int state) {
+    return names().apply(state);
+  }
+
+  @Override
+  public String description() {
+    return "automaton over colours " + edges.lowest + ".." + convention.games().highest();
+  }
+
+  @Override
+  public Convention convention() {
+    return convention;
+  }
+
+  @Override
+  public OptionalLong evenVertices() {
+    return convention.bound();
+  }
+}

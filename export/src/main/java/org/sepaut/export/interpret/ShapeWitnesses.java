@@ -1,0 +1,81 @@
+package org.sepaut.export.interpret;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.Collectors;
+import org.sepaut.construct.scc.Components;
+import org.sepaut.construct.scc.Digraph;
+import org.sepaut.export.listed.Acceptance;
+
+/** Finds the words that show why a file is neither a safety nor a reachability automaton. */
+record ShapeWitnesses(Language language) {
+  private static final int MAX_SHOWN = 30;
+
+  /**
+   * Returns a word that is accepted, or rejected, on a cycle where the run is never sure of that.
+   */
+  String unsure(boolean accepted) {
+    EdgeGraph edges = language.edges;
+    int sort =
+        Integer.lowestOneBit(
+            language.cyclesAt(language.obstacle(!accepted).orElseThrow(), accepted));
+    int sorts = sort == Acceptance.MIXED ? Acceptance.MARKED | Acceptance.UNMARKED : sort;
+    Digraph allowed = edges.only(sorts);
+    Components parts = new Components(allowed);
+    int state =
+        language.reachable.stream()
+            .filter(
+                at ->
+                    (language.cyclesAt(at, accepted) & sort) != 0
+                        && !language.isSure(at, accepted)
+                        && parts.isOnCycle(allowed, at))
+            .findFirst()
+            .orElseThrow();
+    return (show(word(edges, edges.start(), state, 0))
+            + " ("
+            + show(word(allowed, state, state, sorts))
+            + ") for ever")
+        .strip();
+  }
+
+  /** Returns a shortest word between two states that has edges of at least the given sorts. */
+  private IntList word(Digraph graph, int from, int to, int sorts) {
+    Long2LongOpenHashMap before = new Long2LongOpenHashMap();
+    Long2IntOpenHashMap letter = new Long2IntOpenHashMap();
+    long first = (long) from << 2;
+    long goal = (long) to << 2 | sorts;
+    LongArrayList queue = LongArrayList.of(first);
+    before.put(first, first);
+    for (int at = 0; !before.containsKey(goal); at++) {
+      long node = queue.getLong(at);
+      int state = (int) (node >> 2);
+      for (int index = 0; index < graph.degree(state); index++) {
+        long next =
+            (long) graph.successor(state, index) << 2
+                | ((node | language.edges.sort(state, index)) & sorts);
+        if (!before.containsKey(next)) {
+          before.put(next, node);
+          letter.put(next, language.edges.lowest + index);
+          queue.add(next);
+        }
+      }
+    }
+    IntArrayList word = new IntArrayList();
+    for (long node = goal; node != first; node = before.get(node)) {
+      word.add(letter.get(node));
+    }
+    return IntArrayList.wrap(IntArrays.reverse(word.toIntArray()));
+  }
+
+  private static String show(IntList word) {
+    return word.intStream()
+            .limit(MAX_SHOWN)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" "))
+        + (word.size() > MAX_SHOWN ? " and " + (word.size() - MAX_SHOWN) + " more" : "");
+  }
+}

@@ -1,0 +1,108 @@
+package org.sepaut.export.table;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sepaut.export.listed.ListedStates;
+import org.sepaut.text.foreign.Excerpts;
+
+/** Finds the signs that a table is meant otherwise than it reads. */
+final class TableHints {
+  /** The names that people give an accepting sink. */
+  static final Pattern SINK =
+      Pattern.compile("(?i)(q_?)?(acc(ept(ed|ing|s)?)?|win(s|ning)?|final|goal|top|success|yes|⊤)");
+
+  private TableHints() {}
+
+  /**
+   * Returns a sentence for each sign. A first row that is called 0 is taken to be first on purpose.
+   */
+  static List<String> of(ListedStates states, BitSet sinks, boolean startsWithZero) {
+    if (states.count() == 0) {
+      return List.of("the table has a header, but no rows");
+    }
+    List<String> hints = new ArrayList<>();
+    if (sinks.isEmpty()) {
+      misnamedSink(states).ifPresent(hints::add);
+    }
+    if (!startsWithZero) {
+      misplacedStart(states, sinks).ifPresent(hints::add);
+    }
+    return hints;
+  }
+
+  /** In a table without {@code won}, says which state was probably meant to be it. */
+  private static Optional<String> misnamedSink(ListedStates states) {
+    boolean isComplete = states.isComplete();
+    // The first row is the initial state.
+    for (int row = 1; row < states.count(); row++) {
+      int column = 0;
+      while (column < states.width
+          && (states.target(row, column) == row
+              || states.target(row, column) == ListedStates.NO_EDGE)) {
+        column++;
+      }
+      if (column == states.width
+          && (isComplete || SINK.matcher(states.names().get(row)).matches())) {
+        return Optional.of(
+            name(states, row)
+                + " looks like the sink: if it accepts, call it won, and if it rejects, leave empty"
+                + " the cells that lead to it");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Names a row that reaches all those which the first row does not. If there is one, it is the
+   * last from which a search through all rows starts afresh.
+   */
+  private static Optional<String> misplacedStart(ListedStates states, BitSet sinks) {
+    BitSet fromFirst = reach(states, 0, (BitSet) sinks.clone());
+    BitSet seen = (BitSet) fromFirst.clone();
+    int last = 0;
+    for (int row = seen.nextClearBit(0); row < states.count(); row = seen.nextClearBit(row)) {
+      last = row;
+      reach(states, row, seen);
+    }
+    int unreached = states.count() - fromFirst.cardinality();
+    if (unreached == 0 || reach(states, last, fromFirst).cardinality() < states.count()) {
+      return Optional.empty();
+    }
+    boolean isAlone =
+        IntStream.range(0, states.width).allMatch(column -> states.target(0, column) <= 0);
+    return Optional.of(
+        "the first row, "
+            + name(states, 0)
+            + ", is the initial state, but it "
+            + (isAlone ? "reaches no other" : "never reaches " + unreached + " of the others")
+            + ", and "
+            + name(states, last)
+            + " would; if that is meant to be initial, put its row first");
+  }
+
+  /** Adds to {@code seen} all that a row reaches without passing through it, and returns it. */
+  private static BitSet reach(ListedStates states, int from, BitSet seen) {
+    IntArrayList pending = IntArrayList.of(from);
+    seen.set(from);
+    while (!pending.isEmpty()) {
+      int row = pending.popInt();
+      for (int column = 0; column < states.width; column++) {
+        int next = states.target(row, column);
+        if (next != ListedStates.NO_EDGE && !seen.get(next)) {
+          seen.set(next);
+          pending.push(next);
+        }
+      }
+    }
+    return seen;
+  }
+
+  private static String name(ListedStates states, int row) {
+    return Excerpts.quoted(states.names().get(row));
+  }
+}
