@@ -27,6 +27,7 @@ public final class Main {
     try {
       System.setProperty("java.awt.headless", "true");
       Launcher.endWithIt();
+      Launcher.dropForeignArchive();
       status = run(List.of(args), Console.system());
     } finally {
       // Even a failure to report a failure must not end with Java's own status, which is 1.

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Launcher;
 
 /**
  * Runs each usual job once, on a tiny input. The launcher has Java archive the classes that this
@@ -18,9 +19,9 @@ import org.sepaut.cli.terminal.Console;
 final class Rehearsal {
   private Rehearsal() {}
 
-  /** Takes a folder to write in, and leaves it as it was. */
+  /** Takes a folder to write in, which it leaves as it was, and prints which Java this is. */
   public static void main(String[] args) throws IOException {
-    Path file = Path.of(args[0], "rehearsal.hoa");
+    Path file = Path.of(args[0], "rehearsal-" + ProcessHandle.current().pid() + ".hoa");
     String game = "parity 2; 0 2 0 1,2; 1 1 1 0,2; 2 3 1 1,2;";
     for (String line :
         List.of(
@@ -48,5 +49,7 @@ final class Rehearsal {
               false));
     }
     Files.deleteIfExists(file);
+    System.out.write((Launcher.thisJava() + "\n").getBytes(System.getProperty("native.encoding")));
+    System.out.flush();
   }
 }

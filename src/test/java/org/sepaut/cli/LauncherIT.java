@@ -91,7 +91,7 @@ class LauncherIT {
             folder,
             """
             mkdir -p 'a clone'/{construct,export,verify}/src/main 'a clone'/src/{main,target} elsewhere
-            cp "$SEPAUT/sepaut" 'a clone'
+            cp -R "$SEPAUT/sepaut" "$SEPAUT/bin" 'a clone'
             touch 'a clone'/{.,construct,export,verify,src}/pom.xml 'a clone/src/main/Old.java'
             cat > mvn <<'END'
             #!/bin/sh
@@ -104,5 +104,45 @@ class LauncherIT {
             elsewhere/link --version > /dev/null; cat log
             """);
     assertEquals("paritysol 0;\n0 0 0;\nbuilt\nbuilt\nbuilt\n", call.expect(0).out());
+  }
+
+  /** The first build is killed with all of its processes, and then several calls start at once. */
+  @Test
+  void withoutFlockOneCallBuildsAndTheOthersWait() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir -p clone/{construct,export,verify}/src/main clone/src/{main,target} tools
+            cp -R "$SEPAUT/sepaut" "$SEPAUT/bin" clone; touch clone/{.,construct,export,verify,src}/pom.xml
+            for tool in sh cat cksum cp dirname find grep ls mkdir mv readlink rm sed sleep tail touch; do ln -s "$(command -v $tool)" tools; done
+            printf '#!/bin/sh\\necho built >> ../log; sleep $PAUSE; cp "$SEPAUT/src/target/sepaut.jar" src/target' > tools/mvn
+            chmod +x tools/mvn; set -m
+            PATH=$PWD/tools PAUSE=60 clone/sepaut --version &
+            until [ -s log ]; do sleep 0.05; done
+            set +m; kill -9 -- -$!
+            for _ in 1 2 3; do PATH=$PWD/tools PAUSE=1 clone/sepaut count -k tree -c 2 -e 1 --format csv | tail -n 1 & done; wait
+            cat log
+            """);
+    assertEquals("tree,2,1,3\n".repeat(3) + "built\nbuilt\n", call.expect(0).out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"11.0.2", "1.8.0_292", "9"})
+  void anOldJavaGetsOneSentence(String version) throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            "mkdir -p old/bin; printf '#!/bin/sh\\necho openjdk version \\\\\""
+                + version
+                + "\\\\\" 2019 >&2' > old/bin/java; chmod +x old/bin/java; JAVA_HOME=old sepaut"
+                + " --version");
+    assertEquals(
+        1,
+        call.expect(3)
+            .says("is Java " + version + ", and sepaut needs Java 17")
+            .err()
+            .lines()
+            .count());
   }
 }

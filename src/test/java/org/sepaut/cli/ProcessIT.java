@@ -2,6 +2,7 @@ package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -77,6 +78,27 @@ class ProcessIT {
             .lines()
             .count());
     assertArrayEquals(new String[0], folder.toFile().list());
+  }
+
+  @Test
+  void withoutALauncherTheAdviceOnMemoryIsAnOptionOfJava() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            "\"$JAVA_HOME/bin/java\" -Xmx32m -jar \"$SEPAUT/src/target/sepaut.jar\" build -c 10 -e"
+                + " 1024 --minimise");
+    assertFalse(call.expect(3).says("'java -Xmx2g ...'").err().contains("JAVA_OPTS"));
+  }
+
+  @Test
+  void aPlotWithoutFontsSaysSoAndKeepsTheTable() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            "echo '<fontconfig/>' > none.conf; FONTCONFIG_FILE=$PWD/none.conf"
+                + " JAVA_OPTS=-Duser.home=$PWD sepaut count -c 4 -e 1..3 -o t.csv --plot p.png");
+    assumeTrue(call.status() != 0, "this Java finds fonts without fontconfig");
+    call.expect(3).says("a font is missing", ".tex, which needs none", "Wrote only t.csv");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.sepaut.cli.terminal;
 
+import java.io.File;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,6 +25,22 @@ public final class Launcher {
 
   public static void exit(Status status) {
     System.exit(status.code + (IS_USED ? STATUS_OFFSET : 0));
+  }
+
+  /** Names this Java in one line, by its folder and its version. */
+  public static String thisJava() {
+    return System.getProperty("java.home") + " " + System.getProperty("java.runtime.version");
+  }
+
+  /**
+   * Deletes the launcher's archive of classes if another Java has made it, so that the next call
+   * makes one that fits.
+   */
+  public static void dropForeignArchive() {
+    String archive = System.getProperty("sepaut.archive");
+    if (archive != null && !thisJava().equals(System.getProperty("sepaut.archive.maker"))) {
+      new File(archive).delete();
+    }
   }
 
   /** The script cannot pass on {@code kill -9}, so Java looks whether it is still there. */

@@ -1,0 +1,153 @@
+package org.sepaut.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sepaut.export.Version;
+
+/** The zip, unpacked away from the checkout as a user would have it. */
+class ArchiveIT {
+  private static final Path ZIP =
+      Call.ROOT.resolve("src/target/sepaut-" + Version.current() + ".zip");
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void unpack() throws Exception {
+    Call.needs(folder, "command -v unzip");
+    assumeTrue(System.getProperty("quick") == null, "-Dquick leaves the archive out");
+    Call.shell(folder, "unzip -q '" + ZIP + "'; mv sepaut-* 'my tools'").expect(0);
+  }
+
+  @Test
+  void itRunsWithJavaAloneAndWritesOnlyToTheCache() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            mkdir path; ln -s '../my tools/bin/sepaut' path; find 'my tools' > before
+            for tool in cksum find ls mkdir mv readlink rm sed; do ln -s "$(command -v $tool)" path; done
+            run() { PATH=$PWD/path XDG_CACHE_HOME=$PWD/$1 sepaut "${@:2}"; }
+            run cache build -c 4 -e 3 -o a.hoa
+            run cache verify a.hoa -n 5 | head -n 1
+            run before/unwritable count -k colour -c 4 -e 3 --format csv
+            run cache verify a.hoa -e 4 -n 5 > /dev/null || echo $?
+            find 'my tools' | cmp - before; find cache -name '*.jsa' | wc -l | tr -d ' '
+            """);
+    assertEquals(
+        new Call(
+            0,
+            "verdict:   separates\nkind,colours,even,states\ncolour,4,3,11\n1\n1\n",
+            "sepaut: 11 states, 44 transitions; wrote a.hoa\n"),
+        call);
+  }
+
+  @Test
+  void eachJavaGetsItsOwnArchiveOfClasses() throws Exception {
+    Call call =
+        Call.shell(
+            folder,
+            """
+            export XDG_CACHE_HOME=$PWD/cache; run() { 'my tools/bin/sepaut' --version > /dev/null; find cache -name '*.jsa' | wc -l | tr -d ' '; }
+            mkdir -p other/bin; printf '#!/bin/sh\\nexec "%s/bin/java" "$@"' "$JAVA_HOME" > other/bin/java; chmod +x other/bin/java
+            run; run; JAVA_HOME=$PWD/other run
+            for maker in cache/sepaut/*.java; do echo 'an older Java' > "$maker"; done; run; run
+            """);
+    assertEquals("1\n1\n2\n1\n2\n", call.expect(0).out());
+  }
+
+  @Test
+  void theNoticesNameEveryLibraryInTheJarAndHaveItsLicence() throws IOException {
+    String notices = Files.readString(folder.resolve("my tools/THIRD-PARTY.txt"));
+    try (ZipFile jar = new ZipFile(folder.resolve("my tools/lib/sepaut.jar").toFile())) {
+      assertEquals(
+          notices,
+          new String(jar.getInputStream(jar.getEntry("THIRD-PARTY.txt")).readAllBytes(), UTF_8)
+              .replace("\r", ""));
+      List<String> libraries =
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.matches("META-INF/maven/(?!org.sepaut).*/pom.xml"))
+              .map(name -> name.split("/")[2] + ":" + name.split("/")[3] + " ")
+              .toList();
+      assertTrue(libraries.contains("org.jgrapht:jgrapht-core "));
+      assertEquals(
+          List.of(), libraries.stream().filter(library -> !notices.contains(library)).toList());
+      Map<String, String> texts =
+          Map.of(
+              "Apache",
+              "apache_v2",
+              "BSD",
+              "bsd_3",
+              "MIT",
+              "mit",
+              "Eclipse|EPL",
+              "epl_v2",
+              "LGPL|Lesser",
+              "lgpl_v2_1");
+      texts
+          .values()
+          .forEach(
+              name ->
+                  assertTrue(
+                      jar.getEntry("META-INF/licenses/" + name + ".txt").getSize() > 1000, name));
+      assertEquals(
+          List.of(),
+          notices
+              .lines()
+              .filter(line -> line.startsWith("  licence: "))
+              .flatMap(line -> Stream.of(line.split("; ")))
+              .filter(licence -> !licence.matches(".*(" + String.join("|", texts.keySet()) + ").*"))
+              .toList());
+    }
+  }
+
+  /** {@code SEPAUT_WINDOWS_JDK} names the folder of a JDK for Windows. */
+  @Test
+  void theWindowsLauncherWorksUnderWine() throws Exception {
+    Call.needs(folder, "command -v wine && test -f \"$SEPAUT_WINDOWS_JDK/bin/java.exe\"");
+    Files.writeString(
+        folder.resolve("calls.cmd"),
+        """
+        @echo off
+        set "PATH=%CD%\\my tools\\bin;%PATH%"
+        call sepaut build -c 4 -e 3 -q -o "an automaton.hoa"
+        call sepaut count -k tree -c 4 -e 2**3..2**4 --format csv
+        call sepaut prove - -q < "an automaton.hoa" > nul
+        echo %errorlevel%
+        call sepaut prove "an automaton.hoa" -e 4 > nul
+        echo %errorlevel%
+        call sepaut prove -c 0
+        echo %errorlevel%
+        set JAVA_OPTS=-XX:+UseParallelGC
+        call sepaut verify -c 2 -n 2 > nul
+        echo %errorlevel%
+        set JAVA_OPTS=-Xmx4gb
+        call sepaut --version
+        echo %errorlevel%
+        """
+            .replace("\n", "\r\n"));
+    Call call =
+        Call.shell(
+            folder,
+            "export WINEPREFIX=$PWD/wine WINEDEBUG=-all;"
+                + " JAVA_HOME=\"Z:${SEPAUT_WINDOWS_JDK//\\//\\\\}\" wine cmd /c calls.cmd;"
+                + " wineserver -w; rm -rf wine");
+    assertEquals(
+        "kind,colours,even,states\ntree,4,8,26\ntree,4,16,60\n0\n1\n2\n0\n3\n",
+        call.says("before there was an answer").out().replace("\r", ""));
+  }
+}
