@@ -30,6 +30,7 @@ public final class Bench {
     groups.put("sizes", SizesBench::run);
     groups.put("growth", GrowthBench::run);
     groups.put("solve", SolveBench::run);
+    groups.put("releases", ReleaseBench::run);
     List<String> usual = List.copyOf(groups.keySet());
     groups.put("table1", ProveBench::papersTable);
     for (String name : args.length == 0 ? usual : List.of(args)) {

@@ -68,7 +68,7 @@ final class Runner implements Closeable {
         System.getProperty("java.class.path"));
   }
 
-  private static Job prefixed(String line, String... prefix) {
+  static Job prefixed(String line, String... prefix) {
     return command(
         Stream.concat(Stream.of(prefix), Stream.of(line.split(" "))).toArray(String[]::new));
   }

@@ -35,8 +35,9 @@ final class SmallestBench {
       }
       Report.within("`" + games + "`", timing, 60);
     }
-    Report.within(
-        "`-c 6 -n 7`", runner.once(Runner.sepaut("smallest -c 6 -n 7 --time-limit none")), 60);
+    for (String games : List.of("-c 4 -e 100", "-c 5 -n 300", "-c 4 -n 10^12")) {
+      Report.within("`" + games + "`", runner.once(Runner.sepaut("smallest " + games)), 2);
+    }
   }
 
   static void streams(Runner runner) throws IOException, InterruptedException {
@@ -58,7 +59,7 @@ final class SmallestBench {
     Report.within("on 100,000", runner.once(Runner.sepaut("prove more.nwk")), 100);
   }
 
-  private static String tree(Random random, int height) {
+  static String tree(Random random, int height) {
     return height == 0
         ? ""
         : Stream.generate(() -> tree(random, height - 1))
