@@ -20,7 +20,9 @@ module org.sepaut.construct {
   exports org.sepaut.construct.tree to
       org.sepaut.export,
       org.sepaut.verify;
-  exports org.sepaut.text.phrase to org.sepaut.export, org.sepaut.verify;
+  exports org.sepaut.text.phrase to
+      org.sepaut.export,
+      org.sepaut.verify;
   exports org.sepaut.text.latex to
       org.sepaut.export;
   exports org.sepaut.construct.scc to

@@ -42,8 +42,8 @@ final class Arrangements {
   long mostSteps() {
     return (long)
         Math.min(
-            budget,
-            StrictMath.pow(evens.length, bounds.chain())
+            (double) budget,
+            StrictMath.pow(evens.length, (double) bounds.chain())
                 * (bounds.chain() + 1.0)
                 * automaton.transitions());
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
@@ -44,7 +43,7 @@ final class Formula {
 
   @SuppressWarnings("serial") // Never serialised.
   private final class Recorder extends SearchListenerAdapter<ISolverService> {
-    private final Map<IConstr, Integer> lemmaOf = new IdentityHashMap<>();
+    private final IdentityHashMap<IConstr, Integer> lemmaOf = new IdentityHashMap<>();
 
     @Override
     public void learn(IConstr clause) {
