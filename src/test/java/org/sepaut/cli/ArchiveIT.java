@@ -44,7 +44,7 @@ class ArchiveIT {
             run cache build -c 4 -e 3 -o a.hoa
             run cache verify a.hoa -n 5 | head -n 1
             run before/unwritable count -k colour -c 4 -e 3 --format csv
-            run cache verify a.hoa -e 4 -n 5 > /dev/null || echo $?
+            run cache verify a.hoa -e 4 -n 5 -q > /dev/null || echo $?
             find 'my tools' | cmp - before; find cache -name '*.jsa' | wc -l | tr -d ' '
             """);
     assertEquals(
@@ -115,7 +115,10 @@ class ArchiveIT {
     }
   }
 
-  /** {@code SEPAUT_WINDOWS_JDK} names the folder of a JDK for Windows. */
+  /**
+   * {@code SEPAUT_WINDOWS_JDK} names the folder of a JDK for Windows. Wine's {@code call} turns
+   * every failure into 1, so each call gets its own cmd.
+   */
   @Test
   void theWindowsLauncherWorksUnderWine() throws Exception {
     Call.needs(folder, "command -v wine && test -f \"$SEPAUT_WINDOWS_JDK/bin/java.exe\"");
@@ -124,19 +127,19 @@ class ArchiveIT {
         """
         @echo off
         set "PATH=%CD%\\my tools\\bin;%PATH%"
-        call sepaut build -c 4 -e 3 -q -o "an automaton.hoa"
-        call sepaut count -k tree -c 4 -e 2**3..2**4 --format csv
-        call sepaut prove - -q < "an automaton.hoa" > nul
+        cmd /c sepaut build -c 4 -e 3 -q -o "an automaton.hoa"
+        cmd /c sepaut count -k tree -c 4 -e 2**3..2**4 --format csv
+        cmd /c sepaut prove - -q < "an automaton.hoa" > nul
         echo %errorlevel%
-        call sepaut prove "an automaton.hoa" -e 4 > nul
+        cmd /c sepaut prove "an automaton.hoa" -e 4 > nul
         echo %errorlevel%
-        call sepaut prove -c 0
+        cmd /c sepaut prove -c 0
         echo %errorlevel%
         set JAVA_OPTS=-XX:+UseParallelGC
-        call sepaut verify -c 2 -n 2 > nul
+        cmd /c sepaut verify -c 2 -n 2 > nul
         echo %errorlevel%
         set JAVA_OPTS=-Xmx4gb
-        call sepaut --version
+        cmd /c sepaut --version
         echo %errorlevel%
         """
             .replace("\n", "\r\n"));

@@ -115,7 +115,7 @@ class LauncherIT {
             """
             mkdir -p clone/{construct,export,verify}/src/main clone/src/{main,target} tools
             cp -R "$SEPAUT/sepaut" "$SEPAUT/bin" clone; touch clone/{.,construct,export,verify,src}/pom.xml
-            for tool in sh cat cksum cp dirname find grep ls mkdir mv readlink rm sed sleep tail touch; do ln -s "$(command -v $tool)" tools; done
+            for tool in sh cat cksum cp find grep ls mkdir mv readlink rm sed sleep tail touch; do ln -s "$(command -v $tool)" tools; done
             printf '#!/bin/sh\\necho built >> ../log; sleep $PAUSE; cp "$SEPAUT/src/target/sepaut.jar" src/target' > tools/mvn
             chmod +x tools/mvn; set -m
             PATH=$PWD/tools PAUSE=60 clone/sepaut --version &
