@@ -26,6 +26,7 @@ class PrintedTablesTest {
   @ValueSource(
       strings = {
         "state 1 2\n- - -\na a b\nb b won\n",
+        "```csv\nstate,1,2\na,a,b\nb,b,won\n```\n",
         "+---+---+-----+\n"
             + "| state | 1 | 2 |\n"
             + "+===+===+=====+\n"

@@ -87,7 +87,7 @@ public final class TableReader {
       for (input.scan(quick); input.peek() != TextInput.END; input.scan(quick)) {
         long position = input.position();
         String start = input.peekLine();
-        if (start.stripLeading().startsWith("#")) {
+        if (start.stripLeading().startsWith("#") || start.strip().equals("```")) {
           LineReader.take(input);
         } else if (Ruler.matches(start, rows.isEmpty())) {
           ruler = Optional.of(new Ruler(LineReader.take(input)));
