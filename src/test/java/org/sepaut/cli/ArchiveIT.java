@@ -39,7 +39,7 @@ class ArchiveIT {
             folder,
             """
             mkdir path; ln -s '../my tools/bin/sepaut' path; find 'my tools' > before
-            for tool in cksum find ls mkdir mv readlink rm sed; do ln -s "$(command -v $tool)" path; done
+            for tool in cksum cp find ls mkdir mv readlink rm sed; do ln -s "$(command -v $tool)" path; done
             run() { PATH=$PWD/path XDG_CACHE_HOME=$PWD/$1 sepaut "${@:2}"; }
             run cache build -c 4 -e 3 -o a.hoa
             run cache verify a.hoa -n 5 | head -n 1
