@@ -118,7 +118,6 @@ public final class TextInput implements Closeable {
    */
   public boolean scan(Scanner scanner) throws IOException {
     for (boolean any = false; ; any = true) {
-
       int end = inPair ? at : scanner.scan(buffer, at, limit);
       if (end == at) {
         return any;

@@ -22,7 +22,6 @@ import org.sepaut.verify.Player;
 
 /** The files that an automaton goes to, each name with its format. */
 public record AutomatonOutput(Map<String, Format> files, Style style) {
-
   /** Past this many states, Graphviz's pictures are wider than a screen. */
   private static final int MAX_READABLE_STATES = 30;
 

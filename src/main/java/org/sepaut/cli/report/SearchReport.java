@@ -12,7 +12,6 @@ import org.sepaut.verify.Verdict;
 
 /** Puts an exhaustive search of one class into words. */
 public record SearchReport(LoadedAutomaton loaded, SearchPlan plan, Search.Result result) {
-
   public VerdictReport report() {
     return new ClassReport(
         loaded,

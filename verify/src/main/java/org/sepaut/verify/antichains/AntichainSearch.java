@@ -128,8 +128,7 @@ final class AntichainSearch implements Antichains {
 
   private void checkMeans(long budget) {
     // Beside the vectors: the table, each antichain's reference, header and end, and the trail of
-    // each
-    // pair.
+    // each pair.
     long bytes =
         Integer.BYTES
             * (stored + automaton.transitions() + 7L * goal + 5L * states.elements().length);

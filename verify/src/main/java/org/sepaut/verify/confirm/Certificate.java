@@ -145,8 +145,7 @@ public record Certificate(TransitionTable automaton, Bounds bounds, Execution ex
               ? 0
               : antichains.end(target) - first;
       // Neighbours in an antichain tend to be covered by neighbours, so each search starts at the
-      // last
-      // find.
+      // last find.
       int other = 0;
       for (int at = start; at < end; at += stride) {
         int left = length;

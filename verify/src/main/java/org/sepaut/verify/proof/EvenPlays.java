@@ -84,7 +84,6 @@ public final class EvenPlays {
 
   /** Returns the components under the colours up to {@code d}, which are ranks if there are any. */
   public IntUnaryOperator ranks(int d) {
-
     if (d != rankedColour) {
       forgetRanks();
       ranked = new Components(new Over(automaton, lettersUpTo(d)))::of;

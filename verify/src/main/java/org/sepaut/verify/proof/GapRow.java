@@ -63,7 +63,6 @@ final class GapRow {
    * passes {@code budget}. A place further left reads more, so a state is only revisited at one.
    */
   Optional<IntList> acceptedWord(TransitionTable automaton, int[] letters, long budget) {
-
     Int2IntOpenHashMap leftmost = new Int2IntOpenHashMap();
     leftmost.defaultReturnValue(Integer.MAX_VALUE);
     leftmost.put(0, 0);

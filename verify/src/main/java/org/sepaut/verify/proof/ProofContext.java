@@ -36,8 +36,7 @@ public final class ProofContext {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
     boolean isMonotone = source.isMonotone();
     // The halves come one after the other. A search of antichains can need more, and watches its
-    // own
-    // growth.
+    // own growth.
     long bytes =
         table
             + Math.max(

@@ -159,7 +159,6 @@ public final class Prover {
     LeastWord least = context.shortestChain(bounds);
     shortestChain = least.value();
     byChainsAlone = least.wordWithin(bounds.chain()).isEmpty();
-
     return least.wordWithin(bounds.chain());
   }
 
@@ -174,7 +173,6 @@ public final class Prover {
     }
     smallestSize = least.value();
     if (least.wordWithin(bounds.vertices()).isEmpty()) {
-
       by = Optional.of(Proof.Measure.SIZES);
     }
     return least.wordWithin(bounds.vertices());

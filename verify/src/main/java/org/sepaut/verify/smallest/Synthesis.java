@@ -104,7 +104,6 @@ public final class Synthesis {
    */
   public void run() {
     int knownBound = atLeast;
-
     while (atLeast < best.size() && obstacle.isEmpty()) {
       progress.report("states", atLeast, best.size());
       ask(nextSize());

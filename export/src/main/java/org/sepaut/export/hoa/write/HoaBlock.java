@@ -135,7 +135,6 @@ final class HoaBlock extends BlockText {
   }
 
   private int putLabelledEdges(byte[] out, int start, int row) {
-
     int at = start;
     for (int column = 0; column < width; column++) {
       if (rows[row + column] != omitted) {
