@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.sepaut.cli.command.CommandName;
 
 /**
  * Runs the commands that the manual shows.
@@ -78,23 +80,81 @@ class ManualIT {
         String.join("\n", lines.get(false)), Call.shell(folder, script).out().stripTrailing());
   }
 
+  private List<String> runExample(int index) throws Exception {
+    Files.writeString(folder.resolve("Example.java"), libraryBlocks("java").get(index));
+    return Call.shell(
+            folder, "\"$JAVA_HOME/bin/java\" -cp \"$SEPAUT/src/target/sepaut.jar\" Example.java")
+        .expect(0)
+        .out()
+        .lines()
+        .toList();
+  }
+
+  private static List<String> libraryBlocks(String language) throws IOException {
+    return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+        .matcher(Files.readString(Call.ROOT.resolve("docs/library.md")))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
   @Test
-  void theLibraryExamplesPrintWhatTheManualSays() throws Exception {
-    List<MatchResult> examples =
-        Pattern.compile("```java\n(import.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Call.ROOT.resolve("docs/library.md")))
-            .results()
+  void theFirstLibraryExamplePrintsWhatTheManualSays() throws Exception {
+    assertEquals(libraryBlocks("text").get(0).lines().toList(), runExample(0));
+  }
+
+  @Test
+  void theLibraryAnswersAsEachCommandDoes() throws Exception {
+    List<String> answers = runExample(1);
+    List<String> calls =
+        libraryBlocks("java")
+            .get(1)
+            .lines()
+            .map(String::strip)
+            .filter(line -> line.startsWith("// sepaut "))
+            .map(line -> line.substring(3))
             .toList();
-    assertEquals(2, examples.size());
-    for (MatchResult example : examples) {
-      Files.writeString(folder.resolve("Example.java"), example.group(1));
-      assertEquals(
-          example.group(2),
-          Call.shell(
-                  folder,
-                  "\"$JAVA_HOME/bin/java\" -cp \"$SEPAUT/src/target/sepaut.jar\" Example.java")
-              .expect(0)
-              .out());
+    assertEquals(calls.size(), answers.size());
+    assertEquals(
+        CommandName.values().length,
+        calls.stream().map(call -> call.split(" ")[1]).distinct().count());
+    for (int i = 0; i < calls.size(); i++) {
+      String output = Call.shell(folder, calls.get(i) + " 2>&1").out();
+      assertTrue(
+          Pattern.compile("(?<!\\w)" + Pattern.quote(answers.get(i)) + "(?!\\w)")
+              .matcher(output)
+              .find(),
+          answers.get(i) + " in " + output);
+    }
+  }
+
+  @Test
+  void everyLinkWithinTheManualLeadsSomewhere() throws IOException {
+    try (Stream<Path> docs = Files.list(Call.ROOT.resolve("docs"))) {
+      for (Path page :
+          Stream.concat(Stream.of(Call.ROOT.resolve("README.md")), docs)
+              .filter(file -> file.toString().endsWith(".md"))
+              .toList()) {
+        for (MatchResult link :
+            Pattern.compile("]\\((?!http)([\\w./-]*)#?([\\w-]*)\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .toList()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertTrue(
+              link.group(2).isEmpty()
+                  ? Files.exists(target)
+                  : Files.readAllLines(target).stream()
+                      .anyMatch(
+                          line ->
+                              line.replaceFirst("^#+ ", "#")
+                                  .toLowerCase(Locale.ROOT)
+                                  .replaceAll("['?,]", "")
+                                  .replace(' ', '-')
+                                  .equals("#" + link.group(2))),
+              page + link.group());
+        }
+      }
     }
   }
 }
