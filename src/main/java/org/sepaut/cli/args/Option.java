@@ -145,6 +145,13 @@ public enum Option {
     this.help = help;
   }
 
+  /** Returns the options of a command that gives a verdict on an automaton, with its own. */
+  public static Set<Option> ofCheck(Option... own) {
+    Set<Option> options = of(Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON), own);
+    options.addAll(EnumSet.of(JSON, COUNTEREXAMPLE, WIDTH, NO_LEGEND, EDITOR));
+    return options;
+  }
+
   /** Returns the options of some groups, some further ones, and those that every command takes. */
   public static Set<Option> of(Set<Group> groups, Option... further) {
     Set<Option> options = EnumSet.of(MAX_STATES, THREADS, QUIET);

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.Entries;
 import org.sepaut.cli.load.LoadedAutomaton;
@@ -61,15 +60,7 @@ final class ProveCommand implements Command {
 
   @Override
   public Set<Option> options() {
-    return Option.of(
-        Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON),
-        Option.LARGEST,
-        Option.EACH,
-        Option.JSON,
-        Option.COUNTEREXAMPLE,
-        Option.WIDTH,
-        Option.NO_LEGEND,
-        Option.EDITOR);
+    return Option.ofCheck(Option.LARGEST, Option.EACH);
   }
 
   /** With {@code each}, every automaton gets a line, and the first does not wait for a second. */

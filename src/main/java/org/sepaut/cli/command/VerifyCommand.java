@@ -7,7 +7,6 @@ import java.util.Set;
 import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.load.Loader;
@@ -57,15 +56,7 @@ final class VerifyCommand implements Command {
 
   @Override
   public Set<Option> options() {
-    return Option.of(
-        Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON),
-        Option.METHOD,
-        Option.SHARD,
-        Option.JSON,
-        Option.COUNTEREXAMPLE,
-        Option.WIDTH,
-        Option.NO_LEGEND,
-        Option.EDITOR);
+    return Option.ofCheck(Option.METHOD, Option.SHARD);
   }
 
   private record Request(
