@@ -1,15 +1,8 @@
 package org.sepaut.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.ArrayList;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 
 /** Every automaton of a stream gets exactly one line, whatever has happened to another. */
@@ -144,47 +136,21 @@ class DamagedStreamTest {
         30_000, Call.withInput(entry.repeat(30_000), PROVE).expect(2).out().lines().count());
   }
 
-  /** The script gives each entry only once it has the line for the one before. */
   @Test
   void aWaitingScriptGetsTheAnswerForADamagedEntry() {
     String hoa = automata().get(0) + "\n";
-    Iterator<String> entries =
+    List<String> entries =
         List.of(
-                hoa.substring(1),
-                "('a,b);\n",
-                ",,);\n",
-                "(a[,b);\n",
-                "(,,)),(,));\n",
-                "((,);\n",
-                "(,)root\n",
-                hoa.replace("\"won\"", "\"won"),
-                hoa.replace("--BODY--", "/* --BODY--"),
-                hoa)
-            .iterator();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Enumeration<InputStream> script =
-        new Enumeration<>() {
-          private int given;
-
-          @Override
-          public boolean hasMoreElements() {
-            assertEquals(given, out.toString(UTF_8).lines().count());
-            return entries.hasNext();
-          }
-
-          @Override
-          public InputStream nextElement() {
-            given++;
-            return new ByteArrayInputStream(entries.next().getBytes(UTF_8));
-          }
-        };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertEquals(
-        Status.BAD_INPUT,
-        Main.run(
-            List.of(PROVE.split(" ")),
-            new Console(new SequenceInputStream(script), out, err, false)),
-        err::toString);
-    assertEquals(10, out.toString(UTF_8).lines().count(), err::toString);
+            hoa.substring(1),
+            "('a,b);\n",
+            ",,);\n",
+            "(a[,b);\n",
+            "(,,)),(,));\n",
+            "((,);\n",
+            "(,)root\n",
+            hoa.replace("\"won\"", "\"won"),
+            hoa.replace("--BODY--", "/* --BODY--"),
+            hoa);
+    WaitingScript.expect(Status.BAD_INPUT, PROVE, entries);
   }
 }

@@ -1,16 +1,9 @@
 package org.sepaut.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.util.Enumeration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 
 /** {@code prove} on several automata. */
@@ -82,36 +75,12 @@ class StreamTest {
     Call.withInput("(,);(,);", "prove - --counterexample -").expect(2).says("takes one automaton");
   }
 
-  /** The script gives each automaton only once it has the answer for the one before. */
   @Test
   void noLineWaitsForTheNextAutomaton() {
     String hoa = Call.of("build -c 4 -e 9").out();
     for (String automaton : List.of("(,);", "((,),(,))\n", hoa, hoa.strip())) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Enumeration<InputStream> script =
-          new Enumeration<>() {
-            private int given;
-
-            @Override
-            public boolean hasMoreElements() {
-              assertEquals(given, out.toString(UTF_8).lines().count());
-              return given < 3;
-            }
-
-            @Override
-            public InputStream nextElement() {
-              given++;
-              return new ByteArrayInputStream(
-                  (automaton + (automaton.endsWith(";") ? "\n" : "")).getBytes(UTF_8));
-            }
-          };
-      ByteArrayOutputStream err = new ByteArrayOutputStream();
-      assertEquals(
-          Status.DONE,
-          Main.run(
-              List.of("prove", "-", "--each", "-e", "1"),
-              new Console(new SequenceInputStream(script), out, err, false)),
-          err::toString);
+      String entry = automaton + (automaton.endsWith(";") ? "\n" : "");
+      WaitingScript.expect(Status.DONE, "prove - --each -e 1", List.of(entry, entry, entry));
     }
   }
 }
