@@ -1,8 +1,10 @@
 package org.sepaut.cli;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search by blocks, and who gets it. */
 class BlocksTest {
@@ -26,14 +28,52 @@ class BlocksTest {
     built.into("verify - --method blocks -n 40").expect(1).prints("min-parity game of 13 vertices");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-c 4 -e 160", "-c 6 -e 31", "-c 8 -e 31", "-c 20 -e 7"})
+  void thePlainCallCoversGamesOfEverySize(String games) {
+    for (String kind : List.of("classic", "concise", "colour")) {
+      Call.of("verify -k " + kind + " " + games)
+          .expect(0)
+          .isQuiet()
+          .prints("any number of vertices");
+    }
+  }
+
   @Test
-  void itReplacesOnlyADefaultSearchThatWouldNotFinish() {
-    Call.of("verify -c 6 -e 15 -n 17")
+  void thePlainCallFindsAFaultPastTheReachOfStrategies() {
+    Call.of("verify ../testdata/cases/one-edge-off.csv -e 9").expect(1).prints("of 10 vertices");
+    Call.of("build -c 10 -e 100")
+        .into("verify - -e 101 --json")
+        .expect(1)
+        .prints("\"even\":101,\"vertices\":null", "\"wholeClass\":true");
+  }
+
+  @Test
+  void jsonKeepsTheSizeAndTheGraphsOfStrategies() {
+    Call.of("verify -c 6 -e 9 --json")
         .expect(0)
-        .says("so searching by blocks")
-        .prints("effects of blocks");
-    Call.of("verify -c 3 -e 70 -n 100").expect(0).says("so searching by blocks");
+        .prints("\"even\":9,\"vertices\":8", "\"graphs\":4031076,\"wholeClass\":true");
+  }
+
+  @Test
+  void aSearchOfLessThanTheClassWarnsEvenIfQuiet() {
+    Call.of("verify -c 3000 -e 0 --method games --quiet --json")
+        .expect(0)
+        .says("warning: only the games of up to", "'prove'")
+        .prints("\"wholeClass\":false");
+    Call.of("verify -c 4 -e 3 -n 4 --shard 1/2 --json").isQuiet().prints("\"wholeClass\":false");
+    Call.of("verify -c 4 -e 3 -n 4 --method strategies --json").prints("\"wholeClass\":true");
+  }
+
+  @Test
+  void underABoundOnAllVerticesACounterexampleIsASmallestOne() {
+    Call.of("verify -c 6 -e 15 -n 17").expect(0).isQuiet().prints("effects of blocks");
     Call.of("verify -c 4 -e 3 -n 6").expect(0).isQuiet().prints("strategy graphs");
+    Call.of("build -c 3 -e 70")
+        .into("verify - -e 80 -n 100")
+        .expect(1)
+        .says("so searching by blocks")
+        .prints("of 72 vertices");
     Call.of("build -c 6 -e 1")
         .into("verify - -e 15 -n 17 --json")
         .expect(1)
@@ -43,6 +83,16 @@ class BlocksTest {
         .expect(1)
         .says("will take roughly", "--method blocks");
     Call.of("verify -c 4 -e 3 --method blocks --shard 1/2").expect(2).says("--shard");
+  }
+
+  /** Where an accepted word has a shorter chain than any game needs, merged rows are wrong. */
+  @ParameterizedTest
+  @CsvFileSource(files = "../testdata/trees.csv", numLinesToSkip = 1)
+  void aTreeIsDecidedWhetherOrNotMergingShowsIt(
+      int colours, int leaves, int universal, int chain, int size, String tree) {
+    String call = "verify - --method blocks -c " + colours + " -e ";
+    Call.withInput(tree, call + (universal - 1)).expect(0);
+    Call.withInput(tree, call + universal).expect(1);
   }
 
   @ParameterizedTest

@@ -39,8 +39,7 @@ public enum Option {
   METHOD(
       Group.QUESTION,
       "--method METHOD",
-      "strategies (default), blocks for large games and small automata, or games for the plain"
-          + " definition"),
+      "search only by blocks, by strategies, or by games as the definition has it"),
   SHARD(Group.QUESTION, "--shard I/N", "search only part I of N, counted from 1"),
   LARGEST(
       Group.QUESTION,

@@ -28,7 +28,6 @@ import org.sepaut.construct.PartialClass;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.SearchPlan;
 import org.sepaut.verify.Shard;
-import org.sepaut.verify.Verdict;
 
 /** {@code sepaut verify}. */
 final class VerifyCommand implements Command {
@@ -41,16 +40,16 @@ final class VerifyCommand implements Command {
         FILE BOUND [OPTION]...
         """,
         """
-        Checks by exhaustive search that the automaton separates every game with at most N vertices
-        (by default, a few seconds' worth) that keeps to the other bounds. With --method blocks and
-        no -n, it covers the games of every size. Exits with 0 if it does, and with 1 and a
-        counterexample if not; under -n that is a smallest one. A FILE needs its BOUND too, unless
-        it is HOA with a bound in its header.
+        Checks by exhaustive search that the automaton separates every game within the bounds, of
+        any size unless -n is given. Exits with 0 if it does, and with 1 and a counterexample if
+        not; under -n that is a smallest one. If the automaton is too large for the whole class, or
+        --method names strategies or games, the search stops at some size, and a warning says so. A
+        FILE needs its BOUND too, unless it is HOA with a bound in its header.
         """
             + Help.TERMS,
         """
+        sepaut verify -c 6 -e 9
         sepaut verify -c 4 -e 3 --vertices 6
-        sepaut verify -c 6 -e 9 --method blocks
         sepaut verify -c 4 -e 3 --vertices 3 --method games --json
         """);
   }
@@ -126,11 +125,7 @@ final class VerifyCommand implements Command {
     plan.notes().forEach(notes::note);
     plan.warnings().forEach(notes::warn);
     VerdictReport report = new SearchReport(loaded, plan, plan.run()).report();
-    if (report.verdict() == Verdict.SEPARATES && plan.wouldGoFurtherByBlocks()) {
-      notes.note(
-          "--method blocks searches the whole class, and goes far further for an automaton this"
-              + " small");
-    }
+    plan.shortfall().ifPresent(notes::warn);
     ParityHint.offer(report, execution, notes);
     return report;
   }

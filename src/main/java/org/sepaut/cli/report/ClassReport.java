@@ -15,6 +15,7 @@ import org.sepaut.verify.Verdict;
 /**
  * The verdict on one class of games.
  *
+ * @param gamesInJson the class as JSON gives it, which may be a part of {@code games}
  * @param lines further labelled lines of the text
  * @param fields further fields of the JSON object
  */
@@ -22,6 +23,7 @@ record ClassReport(
     LoadedAutomaton loaded,
     Verdict verdict,
     GameClass games,
+    GameClass gamesInJson,
     Map<String, String> lines,
     Json.Content fields,
     Optional<Counterexample> counterexample)
@@ -62,7 +64,7 @@ record ClassReport(
   public void writeFields(JsonGenerator json) throws IOException {
     ReportJson report = new ReportJson(json);
     json.writeStringField("verdict", verdict.toString());
-    report.automatonAndClass(loaded, games);
+    report.automatonAndClass(loaded, gamesInJson);
     fields.writeTo(json);
     report.ending(counterexample, unembedded());
   }

@@ -20,6 +20,7 @@ public record ProofReport(LoadedAutomaton loaded, Proof proof) {
         loaded,
         proof.verdict(),
         convention().games(),
+        convention().games(),
         lines(),
         this::writeFields,
         proof.counterexample());

@@ -10,13 +10,17 @@ import org.sepaut.verify.Search;
 import org.sepaut.verify.SearchPlan;
 import org.sepaut.verify.Verdict;
 
-/** Puts an exhaustive search of one class into words. */
+/**
+ * Puts an exhaustive search of one class into words. Scripts rely on the size and the graphs of the
+ * search by strategies, so JSON gives those even where blocks have covered more.
+ */
 public record SearchReport(LoadedAutomaton loaded, SearchPlan plan, Search.Result result) {
   public VerdictReport report() {
     return new ClassReport(
         loaded,
         result.verdict(),
         plan.games(),
+        plan.spared().map(SearchPlan.Spared::games).orElse(plan.games()),
         lines(),
         this::writeFields,
         result.counterexample());
@@ -61,9 +65,12 @@ public record SearchReport(LoadedAutomaton loaded, SearchPlan plan, Search.Resul
     if (plan.method() == Search.Method.GAMES) {
       json.writeNumberField("games", result.games());
       json.writeNumberField("evenWins", result.evenWins());
+    } else if (plan.spared().isPresent()) {
+      json.writeNumberField("graphs", plan.spared().get().graphs());
     } else {
       json.writeNumberField(
           plan.method() == Search.Method.BLOCKS ? "effects" : "graphs", result.cases());
     }
+    json.writeBooleanField("wholeClass", plan.coversWholeClass());
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
@@ -18,6 +19,8 @@ import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.proof.BriefChecks;
 import org.sepaut.verify.proof.EvenPlays;
 import org.sepaut.verify.search.Searcher;
 import org.sepaut.verify.search.Tally;
@@ -43,8 +46,9 @@ public final class Search {
     GAMES,
     /**
      * Through the same graphs as {@link #STRATEGIES}, trying each effect that a part of one has on
-     * the automaton only once. Reaches furthest if the automaton {@link Search#suitsBlocks}, and
-     * needs no bound on all vertices. It cannot be split, so its first shard is all of it.
+     * the automaton only once. It first merges the effects that cost the same, which settles most
+     * automata that separate in polynomial time. It needs no bound on all vertices. It cannot be
+     * split, so its first shard is all of it.
      */
     BLOCKS;
 
@@ -128,7 +132,10 @@ public final class Search {
     return byBlocks(bounds);
   }
 
-  /** Returns whether the automaton has few enough states for {@link Method#BLOCKS} to pay. */
+  /**
+   * Returns whether the automaton has few enough states for {@link Method#BLOCKS} to pay even where
+   * merged effects do not settle the class.
+   */
   public boolean suitsBlocks() {
     return blocks().suits();
   }
@@ -141,15 +148,28 @@ public final class Search {
     return blocks;
   }
 
+  /** Returns whose games need a search. Ranks may show that all of Even's plays are accepted. */
+  private Set<Player> winners(Bounds within) {
+    return new EvenPlays(new Certificate(table, within, execution)).hold()
+        ? EnumSet.of(Player.ODD)
+        : EnumSet.allOf(Player.class);
+  }
+
+  BriefChecks briefChecks() {
+    return new BriefChecks(table, bounds, this::blocks, () -> winners(bounds), execution);
+  }
+
+  /** Returns the result of a search that does not count games. */
+  Result result(long cases, Optional<WrongPlay> fault) {
+    return new Result(
+        cases,
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        fault.map(play -> new Counterexample(play, convention)));
+  }
+
   private Result byBlocks(Bounds within) {
-    // Ranks show that every play which Even wins is accepted, in any game.
-    boolean isStrong = new EvenPlays(new Certificate(table, within, execution)).hold();
-    BlockSearch.Coverage found =
-        blocks()
-            .run(
-                within,
-                isStrong ? EnumSet.of(Player.ODD) : EnumSet.allOf(Player.class),
-                Long.MAX_VALUE);
+    BlockSearch.Coverage found = blocks().run(within, winners(within), Long.MAX_VALUE);
     if (found.stop().isPresent()) {
       throw new LimitException(
           "the search by blocks "
@@ -169,19 +189,13 @@ public final class Search {
                               + " is not, but it need not be a smallest one.")
                   .orElse(""));
     }
-    return new Result(
-        found.effects(),
-        BigInteger.ZERO,
-        BigInteger.ZERO,
-        found.counterexample().map(play -> new Counterexample(play, convention)));
+    return result(found.effects(), found.counterexample());
   }
 
   /** Checks the games of the class with 1 to {@code vertices} vertices, or a shard of them. */
   public Result run(int vertices, Shard shard) {
     if (method == Method.BLOCKS && vertices >= 1) {
-      return shard.index() == 1
-          ? byBlocks(bounds.upTo(vertices))
-          : new Result(0, BigInteger.ZERO, BigInteger.ZERO, Optional.empty());
+      return shard.index() == 1 ? byBlocks(bounds.upTo(vertices)) : result(0, Optional.empty());
     }
     checkRange(vertices);
     Tally found = searcher.run(vertices, shard);

@@ -1,27 +1,43 @@
 package org.sepaut.verify;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;
+import org.sepaut.verify.Search.Method;
+import org.sepaut.verify.blocks.BlockSearch.Coverage;
+import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.proof.BriefChecks;
 
 /**
- * A {@link Search} of an automaton's own class, with the method and the size chosen as {@code
- * sepaut verify} chooses them. The choices rest on counted steps, so they are the same on every
- * machine.
+ * A {@link Search} of an automaton's own class, as {@code sepaut verify} makes it. If neither a
+ * method nor a shard is named, it takes up to three steps.
+ *
+ * <ol>
+ *   <li>The search by blocks with merged effects, which usually covers the whole class.
+ *   <li>If that leaves it open, the <i>main search</i>: by strategies, or by blocks if only those
+ *       would finish. It finds a smallest counterexample. Unless a size is given, it takes a few
+ *       seconds' worth of games.
+ *   <li>If part of the class is still open, the exact search by blocks, and then the prover. Only a
+ *       counterexample is taken from the prover, so "separates" always rests on a search.
+ * </ol>
+ *
+ * <p>With a method or a shard there is only the main search. All choices and budgets rest on
+ * counted steps, so they are the same on every machine that has the memory.
  */
 public final class SearchPlan {
-  /** The work on one core that decides the size, when none is given. */
+  /** The work on one core that decides the size of the main search, when none is given. */
   private static final double DEFAULT_SECONDS = 8;
 
-  private static final double SECONDS_FOR_A_FIRST_LOOK = 1;
-  private static final double SECONDS_WORTH_A_NOTE = 20;
+  private static final double A_MOMENT = 1;
   private static final double SECONDS_WORTH_A_WARNING = 600;
 
   /**
@@ -29,112 +45,227 @@ public final class SearchPlan {
    */
   private static final double SECONDS_FOR_BLOCKS = 2 * SECONDS_WORTH_A_WARNING;
 
+  /**
+   * A search by strategies that was not needed, because blocks have covered all of it.
+   *
+   * @param games the class up to the size that it would have taken
+   * @param graphs the strategy graphs of that class
+   */
+  public record Spared(GameClass games, BigInteger graphs) {}
+
+  /** A result, with the method and the class that it is for. */
+  private record Answer(Method method, GameClass games, Search.Result result) {}
+
   private final Search search;
+  private final BriefChecks brief;
+  private final GameClass asked;
   private final Side target;
   private final Shard shard;
-  private final boolean isAllOpen;
+  private final boolean takesAllSteps;
+  private final Method mainMethod;
+  private final GameClass mainGames;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private Search.Method method;
-  private GameClass games;
-  private Optional<Search.Result> earlyFailure = Optional.empty();
+  private final Coverage merged;
+
+  /** The answer, if the first step or a first look at the small games has given it. */
+  private final Optional<Answer> early;
+
+  private @Nullable Answer answer;
 
   /**
-   * Makes the plan, which may take about a second's search.
+   * Makes the plan. That includes the first step, which may take some seconds.
    *
-   * @param named the method, or nothing for strategies unless only blocks would finish
-   * @param vertices the most vertices, or nothing for a few seconds' worth; blocks then cover the
-   *     whole class
+   * @param named the method, or nothing to have it chosen
+   * @param vertices the most vertices, or nothing for the whole class. A named method other than
+   *     blocks then covers a few seconds' worth.
    * @param part the shard to search, if the search is split
    */
   public SearchPlan(
       Automaton automaton,
-      Optional<Search.Method> named,
+      Optional<Method> named,
       OptionalLong vertices,
       Optional<Shard> part,
       Execution execution) {
-    method = named.orElse(Search.Method.STRATEGIES);
-    games = automaton.convention().games();
-    games = vertices.isPresent() ? games.withVertices(vertices.getAsLong()) : games;
+    GameClass own = automaton.convention().games();
+    asked = vertices.isPresent() ? own.withVertices(vertices.getAsLong()) : own;
     target = automaton.convention().target();
     shard = part.orElse(Shard.WHOLE);
-    search = new Search(automaton, games, method, execution);
-    boolean mayTakeBlocks = named.isEmpty() && part.isEmpty();
-    isAllOpen = mayTakeBlocks && vertices.isEmpty();
-    if (mayTakeBlocks && vertices.orElse(0) > Search.MAX_VERTICES) {
-      switchToBlocks("strategies go up to " + Search.MAX_VERTICES + " vertices");
-    } else if (method != Search.Method.BLOCKS) {
-      planSize(
-          vertices,
-          mayTakeBlocks,
-          Math.min(execution.threads(), Runtime.getRuntime().availableProcessors()));
+    takesAllSteps = named.isEmpty() && part.isEmpty();
+    search = new Search(automaton, asked, named.orElse(Method.STRATEGIES), execution);
+    brief = search.briefChecks();
+
+    boolean byBlocks = named.equals(Optional.of(Method.BLOCKS));
+    long size = byBlocks ? 0 : vertices.orElseGet(() -> search.verticesWithin(DEFAULT_SECONDS));
+    byBlocks |= takesAllSteps && needsBlocks(size);
+    mainMethod = byBlocks ? Method.BLOCKS : named.orElse(Method.STRATEGIES);
+    mainGames = byBlocks ? asked : asked.withVertices(size);
+
+    merged = takesAllSteps && !isOverInAMoment() ? brief.mergedEffects() : Coverage.NOTHING;
+    if (merged.covered() >= Math.max(1, mostVertices(mainGames))) {
+      early = Optional.of(byBlocks(merged));
+    } else if (byBlocks) {
+      early = takesAllSteps ? firstLook() : Optional.empty();
+    } else {
+      early = Optional.empty();
+      warnIfLong(Math.min(execution.threads(), Runtime.getRuntime().availableProcessors()));
     }
   }
 
-  private void planSize(OptionalLong given, boolean mayTakeBlocks, int cores) {
-    int vertices = Math.toIntExact(given.orElseGet(() -> search.verticesWithin(DEFAULT_SECONDS)));
-    if (given.isEmpty()) {
+  private static long mostVertices(GameClass games) {
+    return games.mostVertices().orElse(Long.MAX_VALUE);
+  }
+
+  private boolean needsBlocks(long size) {
+    return size > Search.MAX_VERTICES
+        || (search.estimate((int) size).seconds() > SECONDS_FOR_BLOCKS && search.suitsBlocks());
+  }
+
+  private boolean isOverInAMoment() {
+    return mostVertices(asked) <= search.verticesWithin(A_MOMENT);
+  }
+
+  /** Looks at the small games by strategies, since a small fault ends that search at once. */
+  private Optional<Answer> firstLook() {
+    int size = search.verticesWithin(A_MOMENT);
+    Optional<Answer> failure =
+        Optional.of(size)
+            .filter(vertices -> vertices > merged.covered())
+            .map(vertices -> new Answer(Method.STRATEGIES, asked, search.run(vertices, shard)))
+            .filter(found -> found.result().verdict() == Verdict.FAILS);
+    if (failure.isEmpty()) {
       notes.add(
-          "searching games of up to "
-              + Phrases.vertices(vertices)
-              + "; --vertices sets another size");
+          "strategies would not finish, so searching by blocks. That may be costly too, in time and"
+              + " in memory; 'prove' usually answers at once");
     }
-    Search.Estimate estimate = search.estimate(vertices);
-    if (estimate.seconds() > SECONDS_WORTH_A_NOTE && search.suitsBlocks()) {
-      if (mayTakeBlocks && estimate.seconds() > SECONDS_FOR_BLOCKS) {
-        switchToBlocks(
-            "strategies would take roughly "
-                + Phrases.duration(estimate.seconds())
-                + " on one core");
-        return;
-      }
-      notes.add(
-          "--method blocks covers the same games, and is usually far faster for an automaton this"
-              + " small");
-    }
-    games = games.withVertices(vertices);
+    return failure;
+  }
+
+  private int mainSize() {
+    return (int) Math.min(Integer.MAX_VALUE, mainGames.vertices().orElse(1));
+  }
+
+  private void warnIfLong(int cores) {
+    Search.Estimate estimate = search.estimate(mainSize());
     double seconds = estimate.seconds() / shard.count() / cores;
     if (seconds > SECONDS_WORTH_A_WARNING) {
       warnings.add(
           "this search has "
               + estimate.cases()
               + " "
-              + method.cases()
+              + mainMethod.cases()
               + ", and "
               + (shard.count() > 1 ? "this shard " : "")
               + "will take roughly "
               + Phrases.duration(seconds)
-              + " unless it fails early. Lower --vertices, or split it with --shard.");
+              + " unless it fails early. Lower --vertices, split it with --shard, or try "
+              + (takesAllSteps ? "'prove'." : "--method blocks."));
     }
   }
 
-  /** Looks at the small games by strategies first, since a small fault ends that search at once. */
-  private void switchToBlocks(String reason) {
-    earlyFailure =
-        Optional.of(search.run(search.verticesWithin(SECONDS_FOR_A_FIRST_LOOK), shard))
-            .filter(result -> result.verdict() == Verdict.FAILS);
-    if (earlyFailure.isEmpty()) {
-      method = Search.Method.BLOCKS;
-      notes.add(
-          reason
-              + ", so searching by blocks. That may be costly too, in time and in memory; 'prove'"
-              + " usually answers at once");
+  private synchronized Answer answer() {
+    if (answer == null) {
+      Answer main = early.orElseGet(this::mainSearch);
+      answer = takesAllSteps && leavesOpen(main) ? lastStep(main) : main;
+    }
+    return answer;
+  }
+
+  private Answer mainSearch() {
+    try {
+      return new Answer(
+          mainMethod,
+          mainGames,
+          mainMethod == Method.BLOCKS && shard.index() == 1
+              ? search.runWholeClass()
+              : search.run(mainSize(), shard));
+    } catch (LimitException e) {
+      return (takesAllSteps ? brief.proversGame() : Optional.<WrongPlay>empty())
+          .map(game -> new Answer(mainMethod, asked, search.result(0, Optional.of(game))))
+          .orElseThrow(() -> e);
     }
   }
 
-  /** Returns the method. */
-  public Search.Method method() {
-    return method;
+  private Answer lastStep(Answer main) {
+    // What was too much for merged effects is too much for exact ones.
+    Coverage exact = merged.stop().isEmpty() ? brief.exactEffects() : Coverage.NOTHING;
+    boolean goesFurther = exact.wrong().isPresent() || exact.covered() > mostVertices(main.games());
+    Answer best = goesFurther ? byBlocks(exact) : main;
+    Optional<WrongPlay> game = leavesOpen(best) ? brief.proversGame() : Optional.empty();
+    return game.isEmpty()
+        ? best
+        : new Answer(best.method(), asked, search.result(best.result().cases(), game));
   }
 
-  /** Returns the class that the result is for. */
+  private Answer byBlocks(Coverage found) {
+    boolean isPartial = found.wrong().isEmpty() && found.covered() < mostVertices(asked);
+    return new Answer(
+        Method.BLOCKS,
+        isPartial ? asked.withVertices(found.covered()) : asked,
+        search.result(found.effects(), found.counterexample()));
+  }
+
+  private boolean leavesOpen(Answer found) {
+    return found.result().verdict() == Verdict.SEPARATES
+        && mostVertices(found.games()) < mostVertices(asked);
+  }
+
+  /** Returns whether the method and the class of the result are known before the search. */
+  private boolean isForeseen() {
+    return early.isEmpty() && (!takesAllSteps || mostVertices(mainGames) >= mostVertices(asked));
+  }
+
+  /**
+   * Runs the search, once.
+   *
+   * @throws LimitException if the main search is by blocks and outgrows the memory, with the size
+   *     that was covered
+   */
+  public Search.Result run() {
+    return answer().result();
+  }
+
+  /** Returns the method of the result. If that depends on the third step, it runs the search. */
+  public Method method() {
+    return isForeseen() ? mainMethod : answer().method();
+  }
+
+  /** Returns the class that the result is for. If that depends on the third step, it runs it. */
   public GameClass games() {
-    return games;
+    return isForeseen() ? mainGames : answer().games();
   }
 
   /** Returns the part of the class that is searched. */
   public Shard shard() {
     return shard;
+  }
+
+  /**
+   * Runs the search, and returns whether its verdict holds for all that was asked: the automaton's
+   * class, up to the size if one was given. A counterexample always does, and one shard of several
+   * that finds none never does.
+   */
+  public boolean coversWholeClass() {
+    return run().verdict() == Verdict.FAILS || (shard.count() == 1 && shortfall().isEmpty());
+  }
+
+  /** Runs the search, and returns a sentence if it found no fault but left larger games open. */
+  public Optional<String> shortfall() {
+    return Optional.of(answer())
+        .filter(this::leavesOpen)
+        .map(
+            found ->
+                "only the games of up to "
+                    + Phrases.vertices(mostVertices(found.games()))
+                    + " were searched, which is not the whole class; 'prove' covers the rest");
+  }
+
+  /** Runs the search, and returns the main search by strategies if blocks have covered it. */
+  public Optional<Spared> spared() {
+    return Optional.of(mainGames)
+        .filter(games -> mainMethod == Method.STRATEGIES && method() == Method.BLOCKS)
+        .filter(games -> run().verdict() == Verdict.SEPARATES)
+        .map(games -> new Spared(games, search.estimate(mainSize()).cases()));
   }
 
   /** Returns a sentence for each choice that the user should know of before the search starts. */
@@ -149,24 +280,17 @@ public final class SearchPlan {
 
   /** Returns whether the games are too small to have more vertices than the automaton counts. */
   public boolean missesTheBound() {
-    return games.vertices().orElse(Long.MAX_VALUE) <= games.bound(target).orElse(-1);
-  }
-
-  /** Returns whether the size chosen here misses the bound, and blocks would probably not. */
-  public boolean wouldGoFurtherByBlocks() {
-    return isAllOpen && missesTheBound() && search.suitsBlocks();
+    return games().vertices().orElse(Long.MAX_VALUE) <= asked.bound(target).orElse(-1);
   }
 
   /**
-   * Runs the search.
+   * Returns false.
    *
-   * @throws LimitException past the memory, with the size that was covered
+   * @deprecated The plan tries blocks itself. {@link #coversWholeClass} says how far it got.
    */
-  public Search.Result run() {
-    return earlyFailure.orElseGet(
-        () ->
-            method == Search.Method.BLOCKS && shard.index() == 1
-                ? search.runWholeClass()
-                : search.run((int) Math.min(Integer.MAX_VALUE, games.vertices().orElse(1)), shard));
+  @Deprecated(since = "0.7.0")
+  @SuppressWarnings("InlineMeSuggester") // Callers should ask another question.
+  public boolean wouldGoFurtherByBlocks() {
+    return false;
   }
 }

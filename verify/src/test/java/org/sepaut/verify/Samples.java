@@ -238,6 +238,8 @@ public final class Samples {
   }
 
   public static Antichains chainAntichains(TransitionTable automaton, Bounds bounds) {
-    return new Chains(automaton, automaton.isMonotone(), EXECUTION).least(bounds).antichains();
+    return new Chains(automaton, automaton.isMonotone(), Long.MAX_VALUE, EXECUTION)
+        .least(bounds)
+        .antichains();
   }
 }

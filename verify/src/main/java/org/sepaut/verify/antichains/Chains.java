@@ -15,8 +15,11 @@ import org.sepaut.verify.game.Bounds;
  * Finds the least that the longest even chain of an accepted word can be. An even chain is a row of
  * even colours in a word, where no colour between two neighbours is higher than both. In a play of
  * Odd's winning strategy, each has a vertex of its own.
+ *
+ * @param budget about how many numbers a search of antichains may look at
  */
-public record Chains(TransitionTable automaton, boolean isMonotone, Execution execution) {
+public record Chains(
+    TransitionTable automaton, boolean isMonotone, long budget, Execution execution) {
   private static final int[] NO_COLOURS = {};
 
   /**
@@ -91,7 +94,7 @@ public record Chains(TransitionTable automaton, boolean isMonotone, Execution ex
         vectors(automaton, bounds, NO_COLOURS),
         bounds.withoutCaps().letters(),
         bound(bounds) + 1,
-        Long.MAX_VALUE,
+        budget,
         execution);
   }
 
@@ -114,7 +117,7 @@ public record Chains(TransitionTable automaton, boolean isMonotone, Execution ex
                 vectors(automaton, bounds, counted),
                 letters,
                 bound(bounds),
-                Long.MAX_VALUE,
+                budget,
                 execution));
   }
 }

@@ -59,6 +59,11 @@ final class BoundCosts {
     }
   }
 
+  /** Returns whether the weight of a row says all about its cost. */
+  boolean isJustWeight() {
+    return limits.size() <= 1;
+  }
+
   int[] nothing() {
     return new int[limits.size()];
   }
@@ -69,6 +74,15 @@ final class BoundCosts {
 
   int weight(int colour) {
     return charged.stream().anyMatch(bound -> bound.test(colour)) ? 1 : 0;
+  }
+
+  static boolean isNoMore(int[] a, int[] b) {
+    for (int bound = 0; bound < a.length; bound++) {
+      if (a[bound] > b[bound]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns what two rows spend together, unless that is too much. */

@@ -1,5 +1,6 @@
 package org.sepaut.verify.blocks;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.sepaut.verify.antichains.Heap;
 
 /**
@@ -17,16 +18,16 @@ final class Budget {
   }
 
   private final long maxSteps;
-  private long work;
+  private final AtomicLong work = new AtomicLong();
   private long bytes;
 
   Budget(long maxSteps) {
     this.maxSteps = maxSteps;
   }
 
+  /** Counts steps, from any thread. */
   void work(long steps) {
-    work += steps;
-    if (work > maxSteps) {
+    if (work.addAndGet(steps) > maxSteps) {
       throw new Spent("passed its budget");
     }
   }

@@ -6,8 +6,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.blocks.EffectRow.Offer;
 
 /**
  * The antichain of rows whose colours go up to one colour, by their {@linkplain BoundCosts weight}.
@@ -18,100 +22,131 @@ import org.sepaut.verify.Player;
  */
 final class ColourLevel {
   /** What all levels of a search share. */
-  record Setting(StateOrder order, Player winner, BoundCosts costs, Budget budget) {}
+  record Setting(StateOrder order, BoundCosts costs, Keeping keeping, Budget budget) {
+    /** Returns whether the rounds of a loop may each take any lower row that is no heavier. */
+    boolean mixesRounds() {
+      return keeping == Keeping.MERGED && costs.isJustWeight();
+    }
+  }
 
   private final Setting setting;
   private final int colour;
   private final int[] price;
   private final int step;
   private final EntryStates entries;
+
+  /**
+   * Whether effects need the paths that skip a vertex of this colour. Such a path is also one of
+   * the row without that vertex. So it matters only in a loop whose rounds must all take one row.
+   */
+  private final boolean maySkip;
+
   private final RowAntichain antichain;
-  private final List<List<EffectRow>> byWeight = new ArrayList<>();
 
-  /** By the weight of the lower row: what this level's rows are made of. */
-  private final List<List<EffectRow>> pieces = new ArrayList<>();
+  /** By weight: the rows of lower colours. */
+  private final List<List<EffectRow>> lowerRows = new ArrayList<>();
 
-  ColourLevel(Setting setting, int colour, EntryStates entries) {
+  /** By weight: this level's rows, each with a vertex of this colour after it. */
+  private final List<List<EffectRow>> prefixes = new ArrayList<>();
+
+  /** All lower rows that a loop has taken so far, merged. */
+  private @Nullable Effect allInner;
+
+  ColourLevel(Setting setting, int colour, EntryStates entries, boolean isInLoop) {
     this.setting = setting;
     this.colour = colour;
     this.entries = entries;
+    maySkip = isInLoop && !setting.mixesRounds();
     price = setting.costs().of(colour);
     step = setting.costs().weight(colour);
-    antichain =
-        new RowAntichain(
-            Math.max(1, entries.states.length * setting.order().words), setting.budget());
+    antichain = new RowAntichain(evaluator(entries), setting.keeping());
+  }
+
+  private Evaluator evaluator(EntryStates from) {
+    return new Evaluator(setting.order(), from, setting.budget());
   }
 
   boolean makesLoops() {
-    return Player.favouredBy(colour) == setting.winner();
+    return Player.favouredBy(colour) == setting.order().winner;
+  }
+
+  /** Returns where the lower rows are entered. The fewer states, the less there is to compute. */
+  EntryStates lowerEntries() {
+    StateOrder order = setting.order();
+    return entries == order.all || (maySkip && !makesLoops())
+        ? order.all
+        : entries.andAfter(order, colour);
   }
 
   /** Takes the lower rows of the next weight, and returns this level's. */
   List<EffectRow> grow(List<EffectRow> lower, Execution execution) {
-    int weight = byWeight.size();
+    int weight = lowerRows.size();
     antichain.startNextWeight();
-    pieces.add(lower);
-    if (makesLoops()) {
-      for (EffectRow inner : weight < step ? List.<EffectRow>of() : pieces.get(weight - step)) {
-        setting
-            .costs()
-            .sum(price, inner.cost())
-            .ifPresent(cost -> antichain.offer(() -> loop(inner, cost), execution));
-      }
+    lowerRows.add(lower);
+    if (makesLoops() && weight >= step) {
+      offerLoops(lowerRows.set(weight - step, List.of()), execution);
     }
     for (EffectRow row : lower) {
-      antichain.offer(() -> restricted(row), execution);
+      antichain.offer(
+          new Offer(row.effect()::addTo, row.cost(), row.isClosed(), row.colours(), IntList.of()),
+          execution);
     }
     if (!makesLoops()) {
-      pieces.set(
-          weight, weight + step > setting.costs().maxWeight ? List.of() : afterVertex(lower));
       for (int first = 0; first < weight; first++) {
-        extend(byWeight.get(first), pieces.get(weight - step - first), execution);
+        extend(prefixes.get(first), lowerRows.get(weight - step - first), execution);
       }
       if (step == 0) {
         extendForFree(execution);
       }
+      prefixes.add(withVertex(antichain.latest(execution), execution));
+      prefixes.get(weight).forEach(row -> setting.budget().hold(row.effect().bytes()));
     }
-    byWeight.add(antichain.latest(execution));
-    return byWeight.get(weight);
+    return antichain.latest(execution);
   }
 
-  private EffectRow loop(EffectRow inner, int[] cost) {
-    return new EffectRow(
-        inner.effect().loop(colour, entries, setting.winner()),
-        cost,
-        true,
-        EffectRow.join(IntList.of(colour), inner.colours()));
+  private void offerLoops(List<EffectRow> inner, Execution execution) {
+    if (!setting.mixesRounds()) {
+      inner.forEach(row -> offerLoop(row.effect(), row, execution));
+    } else if (!inner.isEmpty()) {
+      List<Effect.Recipe> all = new ArrayList<>();
+      Stream.concat(Stream.ofNullable(allInner), inner.stream().map(EffectRow::effect))
+          .forEach(effect -> all.add(effect::addTo));
+      allInner =
+          evaluator(inner.get(0).effect().entries)
+              .evaluate(List.of(Effect.union(all)), execution)
+              .get(0);
+      offerLoop(allInner, inner.get(0), execution);
+    }
   }
 
-  private EffectRow restricted(EffectRow row) {
-    return row.effect().hasEntries(entries)
-        ? row
-        : new EffectRow(
-            row.effect().restrictedTo(entries), row.cost(), row.isClosed(), row.colours());
+  private void offerLoop(Effect effect, EffectRow inner, Execution execution) {
+    setting
+        .costs()
+        .sum(price, inner.cost())
+        .ifPresent(
+            cost ->
+                antichain.offer(
+                    new Offer(effect.loop(colour), cost, true, IntList.of(colour), inner.colours()),
+                    execution));
   }
 
-  /** Puts a vertex of this colour before each lower row. */
-  private List<EffectRow> afterVertex(List<EffectRow> lower) {
-    StateOrder order = setting.order();
-    Effect vertex = Effect.vertex(order, EntryStates.all(order), colour);
-    List<EffectRow> rows = new ArrayList<>();
-    for (EffectRow row : lower) {
+  /** Puts a vertex of this colour after each row that can afford it. */
+  private List<EffectRow> withVertex(List<EffectRow> rows, Execution execution) {
+    List<Offer> offers = new ArrayList<>();
+    for (EffectRow row : rows) {
+      Effect.Recipe recipe = row.effect().thenVertex(colour, maySkip);
       setting
           .costs()
           .sum(price, row.cost())
           .ifPresent(
-              cost -> {
-                setting.budget().hold((long) Long.BYTES * order.size * order.words);
-                rows.add(
-                    new EffectRow(
-                        vertex.then(row.effect()),
-                        cost,
-                        row.isClosed(),
-                        EffectRow.join(IntList.of(colour), row.colours())));
-              });
+              cost ->
+                  offers.add(new Offer(recipe, cost, false, row.colours(), IntList.of(colour))));
     }
-    return rows;
+    List<Effect> effects =
+        evaluator(entries).evaluate(offers.stream().map(Offer::recipe).toList(), execution);
+    return IntStream.range(0, offers.size())
+        .mapToObj(index -> offers.get(index).with(effects.get(index)))
+        .toList();
   }
 
   private void extend(List<EffectRow> firsts, List<EffectRow> seconds, Execution execution) {
@@ -123,12 +158,12 @@ final class ColourLevel {
             .ifPresent(
                 cost ->
                     antichain.offer(
-                        () ->
-                            new EffectRow(
-                                first.effect().then(second.effect()),
-                                cost,
-                                second.isClosed(),
-                                EffectRow.join(first.colours(), second.colours())),
+                        new Offer(
+                            first.effect().then(second.effect()),
+                            cost,
+                            second.isClosed(),
+                            first.colours(),
+                            second.colours()),
                         execution));
       }
     }
@@ -140,7 +175,7 @@ final class ColourLevel {
     List<EffectRow> fresh;
     do {
       fresh = antichain.latest(execution).stream().filter(extended::add).toList();
-      extend(fresh, pieces.get(0), execution);
+      extend(withVertex(fresh, execution), lowerRows.get(0), execution);
     } while (!fresh.isEmpty());
   }
 

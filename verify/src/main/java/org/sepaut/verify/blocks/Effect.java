@@ -1,7 +1,12 @@
 package org.sepaut.verify.blocks;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.graph.Adjacency;
 
 /**
  * What a row of vertices does to an automaton: for each state in which a play enters, the set of
@@ -9,175 +14,169 @@ import org.sepaut.verify.Player;
  *
  * <table>
  *   <caption>The effects</caption>
- *   <tr><td>{@link #empty}<td>each state to itself
- *   <tr><td>{@link #vertex}<td>to itself and to its successor
+ *   <tr><td>{@link #EMPTY}<td>each state to itself
+ *   <tr><td>{@link #thenVertex}<td>to the successors as well
  *   <tr><td>{@link #then}<td>the composition
  *   <tr><td>{@link #loop}<td>the inner row, then any number of rounds
+ *   <tr><td>{@link #union}<td>all that any of several rows can do
  * </table>
  *
- * <p>A set holds all that is below its members in the {@link StateOrder}, so the one with {@link
+ * <p>A set is stored as its maximal members in the {@link StateOrder}. So the one with {@link
  * StateOrder#wrong} is the largest.
  */
 final class Effect {
+  /** An effect that is not stored yet. {@link Evaluator} stores it. */
+  interface Recipe {
+    /** Adds the states in which a play that enters in {@code entry} may leave. */
+    void addTo(MaximalStates set, int entry);
+  }
+
+  static final Recipe EMPTY = MaximalStates::add;
+
+  /** The sets are stored in slices of so many entry states, which threads can fill apart. */
+  static final int SLICE = 128;
+
+  final EntryStates entries;
   private final StateOrder order;
-  private final EntryStates entries;
-  private final int words;
+  private final StateSets[] slices;
 
-  /** The set of each entry, one after another. */
-  private final long[] sets;
-
-  private Effect(StateOrder order, EntryStates entries) {
+  Effect(StateOrder order, EntryStates entries, StateSets[] slices) {
     this.order = order;
     this.entries = entries;
-    words = order.words;
-    sets = new long[entries.states.length * words];
+    this.slices = slices;
   }
 
-  /** The empty row leaves each state as it is. */
-  static Effect empty(StateOrder order, EntryStates entries) {
-    Effect effect = new Effect(order, entries);
-    for (int entry = 0; entry < entries.states.length; entry++) {
-      effect.add(entry, order.below, entries.states[entry]);
-    }
-    return effect;
+  /** As a {@link Recipe}, this is the same effect for fewer entry states. */
+  void addTo(MaximalStates set, int entry) {
+    int position = entries.index[entry];
+    set.addAll(slices[position / SLICE], position % SLICE);
   }
 
-  /** One vertex is skipped or read. */
-  static Effect vertex(StateOrder order, EntryStates entries, int colour) {
-    Effect effect = empty(order, entries);
-    for (int entry = 0; entry < entries.states.length; entry++) {
-      int next = order.successor(entries.states[entry], colour);
-      if (next != StateOrder.GONE) {
-        effect.add(entry, order.below, next);
+  /** This row, and after it one that may be entered wherever this one is left. */
+  Recipe then(Effect next) {
+    return (set, entry) -> {
+      int position = entries.index[entry];
+      StateSets sets = slices[position / SLICE];
+      for (int at = sets.start()[position % SLICE]; at < sets.start()[position % SLICE + 1]; at++) {
+        for (long rest = sets.bits()[at]; rest != 0; rest &= rest - 1) {
+          next.addTo(set, StateSets.lowest(sets.words()[at], rest));
+        }
       }
-    }
-    return effect;
+    };
   }
 
-  /** This row, and after it one that may be entered in any state. */
-  Effect then(Effect next) {
-    Effect both = new Effect(order, entries);
-    long[] done = new long[words];
-    for (int entry = 0; entry < entries.states.length; entry++) {
-      Arrays.fill(done, 0);
-      for (int state = take(entry, done); state != StateOrder.GONE; state = take(entry, done)) {
-        both.add(entry, next.sets, state);
+  /** This row, and after it a vertex that is read, or perhaps skipped. */
+  Recipe thenVertex(int colour, boolean maySkip) {
+    return (set, entry) -> {
+      forEachExit(
+          entry,
+          state -> {
+            int next = order.successor(state, colour);
+            if (next != StateOrder.GONE) {
+              set.add(next);
+            }
+          });
+      if (maySkip) {
+        addTo(set, entry);
       }
-    }
-    return both;
+    };
+  }
+
+  private void forEachExit(int entry, IntConsumer action) {
+    int position = entries.index[entry];
+    slices[position / SLICE].forEach(position % SLICE, action);
   }
 
   /**
    * A vertex of the winner's parity, and after it this row, any vertex of which may go back to it.
-   * A round is a step by its colour and then this row.
+   * A round is a step by its colour and then this row. Rounds also start from what the set holds
+   * already, so a union loses least if its loops come first.
    */
-  Effect loop(int colour, EntryStates outer, Player winner) {
-    Effect loop = restrictedTo(outer);
-    long[] endless = winner == Player.EVEN ? endless(colour) : new long[words];
-    long[] done = new long[words];
-    for (int entry = 0; entry < outer.states.length; entry++) {
-      Arrays.fill(done, 0);
-      for (int state = loop.take(entry, done);
-          state != StateOrder.GONE;
-          state = loop.take(entry, done)) {
-        int next = order.successor(state, colour);
-        if (next != StateOrder.GONE) {
-          loop.add(entry, sets, entries.index[next]);
+  Recipe loop(int colour) {
+    BitSet endless = order.winner == Player.EVEN ? endless(colour) : new BitSet();
+    return (set, entry) -> {
+      addTo(set, entry);
+      set.clearMarks();
+      for (boolean grows = true; grows; ) {
+        grows = false;
+        IntArrayList reached = set.soFar();
+        for (int at = 0; at < reached.size(); at++) {
+          int state = reached.getInt(at);
+          int next = endless.get(state) ? order.wrong : order.successor(state, colour);
+          if (next != StateOrder.GONE && set.mark(next)) {
+            addTo(set, next);
+            grows = true;
+          }
         }
       }
-      if (loop.meets(entry, endless)) {
-        loop.add(entry, order.below, order.wrong);
-      }
-    }
-    return loop;
+    };
   }
 
-  /** Returns the states from which rounds can follow for ever, without {@code won}. */
-  private long[] endless(int colour) {
-    long[] endless = Arrays.copyOfRange(order.below, order.wrong * words, order.size * words);
-    for (boolean shrinks = true; shrinks; ) {
-      shrinks = false;
-      for (int state = 0; state < order.wrong; state++) {
-        int next = order.successor(state, colour);
-        if ((endless[state / Long.SIZE] & 1L << state) != 0
-            && (next == StateOrder.GONE || !meets(entries.index[next], endless))) {
-          endless[state / Long.SIZE] ^= 1L << state;
-          shrinks = true;
+  static Recipe union(List<Recipe> recipes) {
+    Recipe[] all = recipes.toArray(new Recipe[0]);
+    return (set, entry) -> {
+      for (Recipe recipe : all) {
+        recipe.addTo(set, entry);
+      }
+    };
+  }
+
+  /**
+   * Returns the states from which rounds can follow for ever, without {@code won}. They are left
+   * when the dead ends of the graph of rounds are removed, one after another.
+   */
+  private BitSet endless(int colour) {
+    int[] first = new int[order.size + 1];
+    IntArrayList targets = new IntArrayList();
+    IntArrayList deadEnds = new IntArrayList();
+    int[] ways = new int[order.size];
+    for (int state = 0; state < order.size; state++) {
+      int next = order.successor(state, colour);
+      if (next != StateOrder.GONE) {
+        forEachExit(next, targets::add);
+      }
+      first[state + 1] = targets.size();
+      ways[state] = first[state + 1] - first[state];
+      if (ways[state] == 0) {
+        deadEnds.add(state);
+      }
+    }
+    Adjacency sources = new Adjacency(first, targets.toIntArray()).reversed();
+    BitSet endless = new BitSet();
+    endless.set(0, order.size);
+    while (!deadEnds.isEmpty()) {
+      int state = deadEnds.popInt();
+      endless.clear(state);
+      for (int edge = 0; edge < sources.degree(state); edge++) {
+        if (--ways[sources.successor(state, edge)] == 0) {
+          deadEnds.add(sources.successor(state, edge));
         }
       }
     }
     return endless;
   }
 
-  Effect restrictedTo(EntryStates fewer) {
-    Effect effect = new Effect(order, fewer);
-    for (int entry = 0; entry < fewer.states.length; entry++) {
-      effect.add(entry, sets, entries.index[fewer.states[entry]]);
-    }
-    return effect;
-  }
-
-  boolean hasEntries(EntryStates others) {
-    return entries.states.length == others.states.length;
-  }
-
+  /** Tells whether the outermost row is wrong. It is entered in the initial state or not at all. */
   boolean isWrongFromStart() {
-    return order.initial != StateOrder.GONE
-        && (sets[(entries.index[order.initial] + 1) * words - 1] & 1L << order.wrong) != 0;
+    return entries.states.length == 1 && slices[0].highest(0) == order.wrong;
   }
 
   /** Returns whether each set holds that of another effect with the same entries. */
   boolean covers(Effect other) {
-    for (int at = 0; at < sets.length; at++) {
-      if ((other.sets[at] & ~sets[at]) != 0) {
+    for (int slice = 0; slice < slices.length; slice++) {
+      if (!slices[slice].cover(other.slices[slice], order)) {
         return false;
       }
     }
     return true;
   }
 
-  /**
-   * Returns the members in each of some parts. An effect that covers another has no fewer in any.
-   */
-  int[] sizes(int parts) {
-    int[] sizes = new int[parts];
-    for (int part = 0; part < parts; part++) {
-      int size = 0;
-      int end = (int) ((part + 1L) * sets.length / parts);
-      for (int at = (int) ((long) part * sets.length / parts); at < end; at++) {
-        size += Long.bitCount(sets[at]);
-      }
-      sizes[part] = size;
-    }
-    return sizes;
+  long[] profile() {
+    return Profile.of(slices, entries.states.length, order);
   }
 
-  /** Returns the highest state of a set that is not done, and marks it and all below it as done. */
-  private int take(int entry, long[] done) {
-    for (int word = words - 1; word >= 0; word--) {
-      long left = sets[entry * words + word] & ~done[word];
-      if (left != 0) {
-        int state = (word + 1) * Long.SIZE - 1 - Long.numberOfLeadingZeros(left);
-        for (int i = 0; i < words; i++) {
-          done[i] |= order.below[state * words + i];
-        }
-        return state;
-      }
-    }
-    return StateOrder.GONE;
-  }
-
-  private void add(int entry, long[] others, int other) {
-    for (int i = 0; i < words; i++) {
-      sets[entry * words + i] |= others[other * words + i];
-    }
-  }
-
-  private boolean meets(int entry, long[] set) {
-    long common = 0;
-    for (int i = 0; i < words; i++) {
-      common |= sets[entry * words + i] & set[i];
-    }
-    return common != 0;
+  /** Returns about the memory that a row with this effect takes. */
+  long bytes() {
+    return Arrays.stream(slices).mapToLong(StateSets::bytes).sum() + 400;
   }
 }

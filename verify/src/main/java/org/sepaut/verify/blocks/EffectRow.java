@@ -8,10 +8,15 @@ import org.sepaut.verify.graph.Lasso;
  *
  * @param cost what it spends of each bound
  * @param isClosed whether a play can end in it, which where Odd wins takes a loop at its end
+ * @param colours those of its vertices; a merged row has none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record EffectRow(Effect effect, int[] cost, boolean isClosed, IntList colours) {
-  static IntList join(IntList first, IntList second) {
-    return new Lasso(first, second).once();
+  /** A row whose effect is not stored yet. Its colours are in two parts, joined if it is kept. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Offer(Effect.Recipe recipe, int[] cost, boolean isClosed, IntList left, IntList right) {
+    EffectRow with(Effect effect) {
+      return new EffectRow(effect, cost, isClosed, new Lasso(left, right).once());
+    }
   }
 }

@@ -27,11 +27,8 @@ final class EntryStates {
     return new EntryStates(order, IntStream.of(order.initial));
   }
 
-  /**
-   * Returns the entry states of the row inside a loop that is entered in these: these, and wherever
-   * the loop's vertex leads.
-   */
-  EntryStates insideLoop(StateOrder order, int colour) {
+  /** Returns these, and wherever a vertex of a colour leads. */
+  EntryStates andAfter(StateOrder order, int colour) {
     return new EntryStates(
         order,
         IntStream.concat(

@@ -1,138 +1,185 @@
 package org.sepaut.verify.blocks;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
+import org.sepaut.verify.blocks.EffectRow.Offer;
 
 /**
  * An antichain of rows. One row subsumes another if it has a larger effect, spends no more of any
  * bound, and is closed whenever the other is. Rows must be offered by increasing weight.
  *
  * <p>Most offers are subsumed, and that is found out for a batch at a time on all threads. The rest
- * are taken in their order, so what is kept does not depend on the threads.
+ * are taken in their order, so what is kept does not depend on the threads. If rows are {@linkplain
+ * Keeping#MERGED merged}, a batch is all offers of one weight, and they are merged first.
  */
 final class RowAntichain {
-  /** The parts of an effect whose sizes are compared before the effects are. */
-  private static final int PARTS = 8;
-
+  private static final int NONE = -1;
   private static final int MAX_BATCH = 1024;
-  private static final int WORDS_IN_A_BATCH = 1 << 21;
-  private static final int WORDS_IN_A_TASK = 1 << 13;
+  private static final int SETS_IN_A_BATCH = 1 << 17;
 
-  /** A row with a quick filter: numbers that are each no lower in any row that subsumes it. */
+  /** What an offer costs beside its effect. */
+  private static final int STEPS_FOR_AN_OFFER = 50;
+
+  /** An offer with its stored effect, and the {@link Effect#profile} of that. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Keyed(EffectRow row, int[] key) {}
+  private record Keyed(Offer offer, Effect effect, long[] profile) {}
 
+  /** What the rows that are merged into one have in common. */
+  private record Sort(IntList cost, boolean isClosed) {
+    Sort(int[] cost, boolean isClosed) {
+      this(IntArrayList.wrap(cost), isClosed);
+    }
+  }
+
+  private final Evaluator evaluator;
   private final Budget budget;
-  private final int words;
-  private final List<Supplier<EffectRow>> batch = new ArrayList<>();
-  private final List<Keyed> kept = new ArrayList<>();
-  private int[] keys = new int[0];
+  private final Keeping keeping;
+  private final int sets;
+  private final List<Offer> batch = new ArrayList<>();
+  private final List<EffectRow> kept = new ArrayList<>();
+
+  /** The profiles of the rows that are kept, one after another. */
+  private long[] profiles = new long[0];
 
   /** Where the rows of the present weight start. */
   private int firstOfWeight;
 
-  /** Starts empty, for effects that take so many {@code long}s. */
-  RowAntichain(int words, Budget budget) {
-    this.words = words;
-    this.budget = budget;
+  RowAntichain(Evaluator evaluator, Keeping keeping) {
+    this.evaluator = evaluator;
+    this.keeping = keeping;
+    budget = evaluator.budget();
+    sets = Math.max(1, evaluator.entries().states.length);
   }
 
   void startNextWeight() {
     firstOfWeight = kept.size();
   }
 
-  void offer(Supplier<EffectRow> row, Execution execution) {
+  void offer(Offer row, Execution execution) {
+    budget.work(STEPS_FOR_AN_OFFER);
     batch.add(row);
-    if (batch.size() >= Math.min(MAX_BATCH, Math.max(4, WORDS_IN_A_BATCH / words))) {
+    if (keeping == Keeping.EXACT && batch.size() >= Math.min(MAX_BATCH, SETS_IN_A_BATCH / sets)) {
       sift(execution);
     }
   }
 
   /** Returns the rows that are kept of the present weight. */
   List<EffectRow> latest(Execution execution) {
-    sift(execution);
-    return kept.subList(firstOfWeight, kept.size()).stream().map(Keyed::row).toList();
+    if (!batch.isEmpty()) {
+      sift(execution);
+    }
+    return List.copyOf(kept.subList(firstOfWeight, kept.size()));
+  }
+
+  /** Unites the offers of each sort, with the row of that sort if one is kept already. */
+  private List<Offer> merged() {
+    Map<Sort, List<Effect.Recipe>> sorts = new LinkedHashMap<>();
+    for (Offer row : batch) {
+      sorts
+          .computeIfAbsent(new Sort(row.cost(), row.isClosed()), sort -> new ArrayList<>())
+          .add(row.recipe());
+    }
+    for (EffectRow row : kept.subList(firstOfWeight, kept.size())) {
+      List<Effect.Recipe> recipes = sorts.get(new Sort(row.cost(), row.isClosed()));
+      if (recipes != null) {
+        recipes.add(row.effect()::addTo);
+      }
+    }
+    List<Offer> rows = new ArrayList<>();
+    sorts.forEach(
+        (sort, recipes) ->
+            rows.add(
+                new Offer(
+                    Effect.union(recipes),
+                    sort.cost().toIntArray(),
+                    sort.isClosed(),
+                    IntList.of(),
+                    IntList.of())));
+    return rows;
   }
 
   private void sift(Execution execution) {
-    budget.work(batch.size() * (100 + 8L * words + kept.size()));
-    @Nullable Keyed[] survivors = new Keyed[batch.size()];
-    int each = Math.max(1, WORDS_IN_A_TASK / (words + kept.size()));
-    execution.forEachPart(
-        "blocks",
-        (batch.size() + each - 1) / each,
-        () ->
-            part -> {
-              for (int i = (int) part * each;
-                  i < Math.min(survivors.length, (part + 1) * each);
-                  i++) {
-                Keyed row = keyed(batch.get(i).get());
-                survivors[i] = isSubsumed(row, 0) ? null : row;
-              }
-              return true;
-            });
+    List<Offer> offers = keeping == Keeping.MERGED ? merged() : batch;
+    budget.work((long) offers.size() * kept.size() / 4);
+    List<Effect> effects =
+        evaluator.evaluate(offers.stream().map(Offer::recipe).toList(), execution);
+    @Nullable Keyed[] survivors = new Keyed[offers.size()];
+    Evaluator.inTasks(
+        survivors.length,
+        4 * sets + kept.size(),
+        execution,
+        () -> {
+          // Neighbouring offers are alike, so what subsumed the last one is asked first.
+          int[] last = {NONE};
+          return index -> {
+            Offer offer = offers.get(index);
+            Effect effect = effects.get(index);
+            if (last[0] == NONE || !subsumes(kept.get(last[0]), offer, effect)) {
+              // Merged rows are too few and too large for profiles to pay.
+              Keyed row =
+                  new Keyed(
+                      offer,
+                      effect,
+                      keeping == Keeping.MERGED ? new long[Profile.WORDS] : effect.profile());
+              last[0] = subsumer(row, 0);
+              survivors[index] = last[0] == NONE ? row : null;
+            }
+          };
+        });
     batch.clear();
     int known = kept.size();
     for (Keyed row : survivors) {
-      if (row != null && !isSubsumed(row, known)) {
+      if (row != null && subsumer(row, known) == NONE) {
         known -= dropSubsumed(row, known);
         add(row);
       }
     }
   }
 
-  private static Keyed keyed(EffectRow row) {
-    int[] key = Arrays.copyOf(row.effect().sizes(PARTS), PARTS + 1 + row.cost().length);
-    key[PARTS] = row.isClosed() ? 1 : 0;
-    for (int bound = 0; bound < row.cost().length; bound++) {
-      key[PARTS + 1 + bound] = -row.cost()[bound];
-    }
-    return new Keyed(row, key);
-  }
-
   /**
-   * Returns whether a row from index {@code first} on subsumes this one. The latest rows have the
-   * largest effects, and are asked first.
+   * Returns a row from index {@code first} on that subsumes this one, or {@link #NONE}. The latest
+   * rows have the largest effects, and are asked first.
    */
-  private boolean isSubsumed(Keyed row, int first) {
-    int width = row.key().length;
+  private int subsumer(Keyed row, int first) {
     for (int other = kept.size() - 1; other >= first; other--) {
-      if (isNoLower(keys, other * width, row.key(), 0, width)
-          && kept.get(other).row().effect().covers(row.row().effect())) {
-        return true;
+      if (Profile.isNoLower(profiles, other * Profile.WORDS, row.profile(), 0)
+          && subsumes(kept.get(other), row.offer(), row.effect())) {
+        return other;
       }
     }
-    return false;
+    return NONE;
   }
 
-  private static boolean isNoLower(int[] a, int atA, int[] b, int atB, int width) {
-    int signs = 0;
-    for (int i = 0; i < width; i++) {
-      signs |= a[atA + i] - b[atB + i];
-    }
-    return signs >= 0;
+  private static boolean subsumes(EffectRow row, Offer other, Effect effectOfOther) {
+    return (row.isClosed() || !other.isClosed())
+        && BoundCosts.isNoMore(row.cost(), other.cost())
+        && row.effect().covers(effectOfOther);
   }
 
   /**
    * Drops the rows that a new one subsumes, and returns how many of them stood before {@code mark}.
    */
   private int dropSubsumed(Keyed row, int mark) {
-    int width = row.key().length;
+    int width = Profile.WORDS;
     int end = firstOfWeight;
     int dropped = 0;
     for (int other = firstOfWeight; other < kept.size(); other++) {
-      if (isNoLower(row.key(), 0, keys, other * width, width)
-          && row.row().effect().covers(kept.get(other).row().effect())) {
+      if (Profile.isNoLower(row.profile(), 0, profiles, other * width)
+          && (row.offer().isClosed() || !kept.get(other).isClosed())
+          && BoundCosts.isNoMore(row.offer().cost(), kept.get(other).cost())
+          && row.effect().covers(kept.get(other).effect())) {
         dropped += other < mark ? 1 : 0;
-        budget.hold(-bytes());
+        budget.hold(-kept.get(other).effect().bytes());
       } else if (end++ < other) {
         kept.set(end - 1, kept.get(other));
-        System.arraycopy(keys, other * width, keys, (end - 1) * width, width);
+        System.arraycopy(profiles, other * width, profiles, (end - 1) * width, width);
       }
     }
     kept.subList(end, kept.size()).clear();
@@ -140,16 +187,11 @@ final class RowAntichain {
   }
 
   private void add(Keyed row) {
-    int width = row.key().length;
-    budget.hold(bytes());
-    keys = IntArrays.grow(keys, (kept.size() + 1) * width);
-    System.arraycopy(row.key(), 0, keys, kept.size() * width, width);
-    kept.add(row);
-  }
-
-  /** Returns about what one row takes. */
-  private long bytes() {
-    return (long) Long.BYTES * words + 400;
+    int width = Profile.WORDS;
+    budget.hold(row.effect().bytes());
+    profiles = LongArrays.grow(profiles, (kept.size() + 1) * width);
+    System.arraycopy(row.profile(), 0, profiles, kept.size() * width, width);
+    kept.add(row.offer().with(row.effect()));
   }
 
   int size() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.sepaut.construct.Execution;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.game.Bounds;
-import org.sepaut.verify.graph.RowGraph;
 
 /**
  * Enumerates the rows of a class for one winner, by increasing {@linkplain BoundCosts weight}, with
@@ -26,27 +25,30 @@ final class RowsByWeight {
 
   private int heaviest;
 
-  RowsByWeight(StateOrder order, Bounds bounds, Player winner, Budget budget) {
-    setting = new ColourLevel.Setting(order, winner, new BoundCosts(bounds, winner), budget);
+  RowsByWeight(
+      StateOrder order, Bounds bounds, Keeping keeping, Budget budget, Execution execution) {
+    Player winner = order.winner;
+    setting = new ColourLevel.Setting(order, new BoundCosts(bounds, winner), keeping, budget);
     EntryStates entries = EntryStates.initial(order);
-    EntryStates all = EntryStates.all(order);
+    boolean isInLoop = false;
     for (int colour : IntArrays.reverse(bounds.letters())) {
-      ColourLevel level = new ColourLevel(setting, colour, entries);
+      ColourLevel level = new ColourLevel(setting, colour, entries, isInLoop);
       levels.add(level);
-      entries = level.makesLoops() && entries != all ? entries.insideLoop(order, colour) : all;
+      entries = level.lowerEntries();
+      isInLoop |= level.makesLoops();
     }
     Collections.reverse(levels);
     // Even's plays go wrong only in a loop, and end there.
     empty =
         new EffectRow(
-            Effect.empty(order, entries),
+            new Evaluator(order, entries, budget).evaluate(List.of(Effect.EMPTY), execution).get(0),
             setting.costs().nothing(),
             winner == Player.EVEN,
             IntList.of());
   }
 
   /** Tries the next weight, and returns a shortest of its wrong rows. */
-  Optional<RowGraph> next(Execution execution) {
+  Optional<EffectRow> next(Execution execution) {
     List<EffectRow> rows = weight == 0 ? List.of(empty) : List.of();
     for (ColourLevel level : levels) {
       rows = level.grow(rows, execution);
@@ -55,8 +57,7 @@ final class RowsByWeight {
     weight++;
     return rows.stream()
         .filter(row -> row.isClosed() && row.effect().isWrongFromStart())
-        .min(Comparator.comparingInt(row -> row.colours().size()))
-        .map(row -> new RowGraph(row.colours().toIntArray(), setting.winner()));
+        .min(Comparator.comparingInt(row -> row.colours().size()));
   }
 
   int nextWeight() {

@@ -18,32 +18,40 @@ final class WinnerSearch {
   private final Bounds bounds;
   private final Player winner;
   private final StateOrder order;
+  private final Keeping keeping;
   private final Budget budget;
+  private final Bounds wider;
   private RowsByWeight rows;
   private long heldByRows;
   private boolean isWidened;
+  private boolean isStuck;
   private long covered;
   private long effectsBefore;
 
-  WinnerSearch(TransitionTable automaton, Bounds bounds, Player winner, Budget budget) {
+  WinnerSearch(
+      TransitionTable automaton,
+      Bounds bounds,
+      StateOrder order,
+      Keeping keeping,
+      Budget budget,
+      Execution execution) {
     this.automaton = automaton;
     this.bounds = bounds;
-    this.winner = winner;
+    this.order = order;
+    this.keeping = keeping;
     this.budget = budget;
-    budget.work(BlockSearch.setupSteps(automaton));
-    // The order, the pairs that it is found from, and a few effects on their way.
-    budget.hold(2L * automaton.size() * automaton.size());
-    order = new StateOrder(automaton, bounds.letters(), winner);
+    winner = order.winner;
     long even = Math.min(bounds.even(), winner == Player.ODD ? bounds.chain() : bounds.vertices());
     isWidened = even != Long.MAX_VALUE;
-    rows = new RowsByWeight(order, isWidened ? bounds.withEvenOnly(even) : bounds, winner, budget);
+    wider = isWidened ? bounds.withEvenOnly(even) : bounds;
+    rows = new RowsByWeight(order, wider, keeping, budget, execution);
   }
 
   /** Goes one weight further, and returns a game of the class that the automaton gets wrong. */
   Optional<WrongRow> advance(Execution execution) {
     int weight = rows.nextWeight();
     long held = budget.bytes();
-    Optional<RowGraph> row =
+    Optional<EffectRow> row =
         rows.next(
             execution.within(
                 "blocks", Math.min(weight, rows.maxWeight()), 0, rows.maxWeight() + 1));
@@ -56,15 +64,24 @@ final class WinnerSearch {
               : Math.max(covered, weight + (isWidened && winner == Player.ODD ? 1L : 0));
       return Optional.empty();
     }
-    if (isWidened) {
+    if (keeping == Keeping.MERGED && (!isWidened || wider.equals(bounds))) {
+      isStuck = true;
+    } else if (isWidened) {
       isWidened = false;
       effectsBefore = rows.effects();
       budget.hold(-heldByRows);
-      rows = new RowsByWeight(order, bounds, winner, budget);
+      rows = new RowsByWeight(order, bounds, keeping, budget, execution);
     } else {
       covered = Long.MAX_VALUE;
     }
-    return WrongRow.of(row.get(), automaton, bounds);
+    return keeping == Keeping.MERGED
+        ? Optional.empty()
+        : WrongRow.of(new RowGraph(row.get().colours().toIntArray(), winner), automaton, bounds);
+  }
+
+  /** Returns whether a merged row of the class is wrong, so that going on could show nothing. */
+  boolean isStuck() {
+    return isStuck;
   }
 
   /**

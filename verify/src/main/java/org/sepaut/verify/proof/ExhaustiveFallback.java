@@ -9,6 +9,7 @@ import org.sepaut.verify.Proof;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Shard;
 import org.sepaut.verify.blocks.BlockSearch;
+import org.sepaut.verify.blocks.Keeping;
 import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
@@ -20,14 +21,15 @@ import org.sepaut.verify.search.Searcher;
  * that is cheaper to begin with goes first. The search by strategies comes last.
  */
 record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution execution) {
-  /** About half a minute's search by blocks. */
-  private static final long BLOCKS_BUDGET = 60_000_000_000L;
+  /** A few minutes' search by blocks. */
+  private static final long BLOCKS_BUDGET = 200 * BlockSearch.STEPS_IN_A_SECOND;
 
   /**
    * Blocks go first if they need fewer steps than these to begin, since they decide more classes.
    */
   private static final long NEGLIGIBLE_STEPS = 10_000_000;
 
+  private static final int STATES_FOR_A_BRIEF_SEARCH = 1000;
   private static final double SECONDS_TO_FIND_A_SMALLER_GAME = 0.2;
   private static final double SECONDS_TO_FIND_A_GAME = 5;
   private static final double SECONDS_TO_SETTLE_THE_CLASS = 30;
@@ -38,7 +40,7 @@ record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution ex
    */
   Outcome settle(Outcome soFar, Set<Player> open) {
     if (soFar.counterexample().isPresent()) {
-      return smallerThan(soFar.counterexample().get());
+      return smallerThan(soFar.counterexample().get(), open);
     }
     Arrangements arrangements = new Arrangements(automaton, bounds);
     boolean arrangementsFirst =
@@ -58,7 +60,7 @@ record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution ex
     }
     return blocks
         .counterexample()
-        .map(this::smallerThan)
+        .map(game -> smallerThan(game, open))
         .or(() -> arrangementsFirst ? Optional.empty() : byArrangements(arrangements, open))
         .orElseGet(() -> byStrategies(soFar, blocks));
   }
@@ -72,7 +74,7 @@ record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution ex
         open.contains(Player.ODD) ? arrangements.search() : Optional.empty();
     return outcome
         .flatMap(Outcome::counterexample)
-        .map(this::smallerThan)
+        .map(game -> smallerThan(game, open))
         .or(() -> outcome.filter(holds -> !open.contains(Player.EVEN)));
   }
 
@@ -80,12 +82,29 @@ record ExhaustiveFallback(TransitionTable automaton, Bounds bounds, Execution ex
     return new Searcher(automaton, bounds, Search.Method.STRATEGIES, execution);
   }
 
-  /** Confirms a counterexample, and returns it unless a brief search finds a smaller one. */
-  private Outcome smallerThan(WrongPlay known) {
+  /**
+   * Confirms a counterexample, and returns it unless a brief search finds a smaller one. Blocks go
+   * further than strategies in that time, unless the automaton is large.
+   */
+  private Outcome smallerThan(WrongPlay known, Set<Player> open) {
     Replay.confirm(known, automaton, bounds, execution);
+    int smaller = known.game().size() - 1;
+    long steps = (long) (SECONDS_TO_FIND_A_SMALLER_GAME * BlockSearch.STEPS_IN_A_SECOND);
+    BlockSearch.Coverage blocks =
+        smaller > 0 && automaton.size() <= STATES_FOR_A_BRIEF_SEARCH
+            ? new BlockSearch(automaton, execution)
+                .run(bounds.upTo(smaller), open, Keeping.EXACT, steps)
+            : BlockSearch.Coverage.NOTHING;
+    WrongPlay best = blocks.counterexample().orElse(known);
+    if (blocks.covered() >= best.game().size() - 1) {
+      return Outcome.fails(best);
+    }
     Searcher searcher = searcher();
-    int vertices = searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME, known.game().size());
-    return Outcome.fails(searcher.run(vertices, Shard.WHOLE).counterexample().orElse(known));
+    int vertices = searcher.verticesWithin(SECONDS_TO_FIND_A_SMALLER_GAME, best.game().size() - 1);
+    return Outcome.fails(
+        vertices > blocks.covered()
+            ? searcher.run(vertices, Shard.WHOLE).counterexample().orElse(best)
+            : best);
   }
 
   /** Searches by strategies, which with many states and few vertices go further than blocks. */

@@ -33,6 +33,11 @@ public final class ProofContext {
    * Stores the automaton, unless the memory will clearly not suffice for a proof within the bounds.
    */
   public ProofContext(Automaton source, Bounds bounds, Execution execution) {
+    this(source, bounds, Long.MAX_VALUE, execution);
+  }
+
+  /** The same, where each search of antichains may look at about {@code budget} numbers. */
+  ProofContext(Automaton source, Bounds bounds, long budget, Execution execution) {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
     boolean isMonotone = source.isMonotone();
     // The halves come one after the other. A search of antichains can need more, and watches its
@@ -50,7 +55,7 @@ public final class ProofContext {
               + ".");
     }
     automaton = TransitionTable.copyOf(source, execution);
-    chains = new Chains(automaton, isMonotone, execution);
+    chains = new Chains(automaton, isMonotone, budget, execution);
     this.execution = execution;
   }
 
@@ -103,7 +108,7 @@ public final class ProofContext {
    * @throws LimitException if the budget or the memory is not enough
    */
   LeastWord smallestSize(Bounds bounds, long budget) {
-    LeastWord least = Sizes.least(automaton, bounds, budget, execution);
+    LeastWord least = Sizes.least(automaton, bounds, Math.min(budget, chains.budget()), execution);
     long harmless =
         least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.vertices() + 1;
     Bounds below =

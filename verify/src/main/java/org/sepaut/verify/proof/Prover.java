@@ -15,6 +15,7 @@ import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.Proof;
 import org.sepaut.verify.antichains.LeastWord;
+import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
@@ -119,6 +120,19 @@ public final class Prover {
   /** Returns a game that the cycles or the words suggest, without any exhaustive search. */
   Optional<WrongPlay> quickGame() {
     return context.evenPlays(bounds).counterexample().or(() -> oddPlays().counterexample());
+  }
+
+  /** Returns a confirmed game, as {@link #quickGame} or the {@link Arrangements} find one. */
+  Optional<WrongPlay> briefGame() {
+    return quickGame()
+        .or(
+            () ->
+                by.isPresent() || bounds.odd() == 0
+                    ? Optional.empty()
+                    : new Arrangements(context.automaton, bounds)
+                        .search()
+                        .flatMap(Outcome::counterexample))
+        .map(game -> Replay.confirm(game, context.automaton, bounds, context.execution));
   }
 
   /** Tries chains, then sizes, then the rows that their words suggest. */

@@ -73,7 +73,8 @@ class ChainsTest {
     for (int e : new int[] {0, 1, 2, 4}) {
       Bounds bounds = Bounds.of(Bounds.counting(automaton, e), automaton);
       OptionalInt expected = shortestChainByBruteForce(automaton, e + 1);
-      Chains chains = new Chains(automaton, automaton.isMonotone(), Samples.EXECUTION);
+      Chains chains =
+          new Chains(automaton, automaton.isMonotone(), Long.MAX_VALUE, Samples.EXECUTION);
       assertEquals(expected, chains.least(bounds).value());
       assertEquals(expected, chains.bySearch(bounds).value());
     }
@@ -86,7 +87,7 @@ class ChainsTest {
     int c = 2 + random.nextInt(4);
     TransitionTable automaton = Samples.randomAutomaton(random, c);
     LeastWord found =
-        new Chains(automaton, false, Samples.EXECUTION)
+        new Chains(automaton, false, Long.MAX_VALUE, Samples.EXECUTION)
             .bySearch(Bounds.onEven(automaton.colours(), 20));
     found
         .word()

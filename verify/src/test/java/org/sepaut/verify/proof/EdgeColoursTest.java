@@ -134,7 +134,10 @@ class EdgeColoursTest {
       int e = 1 + random.nextInt(4);
       TransitionTable mutant = Samples.mutant(random, 2 + random.nextInt(5), e);
       Bounds bounds = Bounds.onEven(mutant.colours(), e);
-      if (new Chains(mutant, false, Samples.EXECUTION).least(bounds).wordWithin(e).isEmpty()
+      if (new Chains(mutant, false, Long.MAX_VALUE, Samples.EXECUTION)
+              .least(bounds)
+              .wordWithin(e)
+              .isEmpty()
           && new ProofContext(mutant, bounds, Samples.EXECUTION).isStrong()) {
         assertEquals(
             OptionalLong.of(e + 1),
