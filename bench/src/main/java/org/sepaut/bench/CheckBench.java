@@ -16,7 +16,7 @@ final class CheckBench {
         runner.once(Runner.java(EveryLabelling.class.getName())).seconds(),
         8);
     Report.reaches();
-    String strategies = "verify -c 6 -e 6 --vertices 8";
+    String strategies = "verify -c 6 -e 6 --vertices 8 --method strategies";
     Report.within("`" + strategies + "`", runner.once(Runner.sepaut(strategies)), 30);
   }
 }

@@ -4,18 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /**
  * This build against earlier releases, on a job from each group. {@code RELEASES} names a folder
- * with a checkout of each, such as {@code 0.5.0}. The two take turns, and each gets its best run.
+ * with a checkout of each, such as {@code 0.6.0}. The two take turns, and each gets its best run.
  */
 final class ReleaseBench {
   /** The most by which two runs of one jar differ here. */
   private static final double NOISE = 1.1;
 
-  private static final String PREVIOUS = "0.5.0";
+  private static final String PREVIOUS = "0.6.0";
 
   private ReleaseBench() {}
 
@@ -27,7 +28,7 @@ final class ReleaseBench {
         runner.folder.resolve("many.nwk"),
         Stream.generate(() -> SmallestBench.tree(random, 3) + ";").limit(10_000).toList());
     for (String line : List.of("build -c 4 -e 3", "count -c 4 -e 3", "prove -c 4 -e 3")) {
-      compare(runner, line, PREVIOUS, 15, NOISE);
+      compare(runner, line, 0, PREVIOUS, 15, NOISE);
     }
     for (String line :
         List.of(
@@ -35,7 +36,7 @@ final class ReleaseBench {
             "build -c 10 -e 2048 --format dot",
             "run a.hoa 2",
             "run a.csv 2",
-            "verify -c 6 -e 6 -n 8",
+            "verify -c 6 -e 6 -n 8 --method strategies",
             "verify -c 10 -e 9 --method blocks",
             "count -c 1..100 -e 1..1000 --format csv",
             "count --delay -k colour -c 10 -e 512",
@@ -46,21 +47,31 @@ final class ReleaseBench {
             "smallest -c 6 -e 4",
             "smallest -c 4 --at-most 2:4,4:4",
             "smallest --lowest-colour 2 -c 7 -n 3 --weak")) {
-      compare(runner, line, PREVIOUS, 3, NOISE);
+      compare(runner, line, 0, PREVIOUS, 3, NOISE);
     }
-    compare(runner, "smallest -c 6 -n 7 --time-limit none", PREVIOUS, 2, 1);
-    compare(runner, "prove long.csv -e " + writeLongTable(runner), "0.3.0", 3, 2);
+    compare(runner, "smallest -c 6 -n 7 --time-limit none", 0, PREVIOUS, 2, 1);
+    compare(runner, "prove long.csv -e " + writeLongTable(runner), 0, "0.3.0", 3, 2);
   }
 
-  private static void compare(Runner runner, String line, String release, int rounds, double aim)
+  static Optional<Path> launcher(String release) {
+    return Optional.of(Path.of(System.getenv().getOrDefault("RELEASES", ""), release, "sepaut"))
+        .filter(Files::isExecutable);
+  }
+
+  /** Times a line that ends with some status, in this build and in a release. */
+  static void compare(
+      Runner runner, String line, int status, String release, int rounds, double aim)
       throws IOException, InterruptedException {
-    Path launcher = Path.of(System.getenv().getOrDefault("RELEASES", ""), release, "sepaut");
-    if (!Files.isExecutable(launcher)) {
+    Optional<Path> launcher = launcher(release);
+    if (launcher.isEmpty()) {
       Report.row("`" + line + "`", "", "RELEASES has no " + release, "", "", "");
       return;
     }
     double[] best =
-        runner.bestInTurns(rounds, Runner.sepaut(line), Runner.prefixed(line, launcher.toString()));
+        runner.bestInTurns(
+            rounds,
+            Runner.sepaut(line).endingIn(status),
+            Runner.prefixed(line, launcher.get().toString()).endingIn(status));
     Report.atMost("`" + line + "`", best[0], release, best[1], aim);
   }
 
