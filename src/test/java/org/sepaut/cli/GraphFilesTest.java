@@ -138,7 +138,7 @@ class GraphFilesTest {
   }
 
   /** Returns the edges of a safety automaton, by the names of their ends. */
-  private static Set<String> edges(String text) throws IOException {
+  static Set<String> edges(String text) throws IOException {
     Automaton automaton =
         AutomatonFile.read(
                 new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "a"),
@@ -261,7 +261,6 @@ class GraphFilesTest {
           digraph { a -> b [label="1] }                       | 1:25: this string never ends
           digraph { a -> 2b [label=1] }                       | neither a number nor a name
           digraph { a -> a [label=1] } digraph { }            | 1:30: text follows the graph
-          digraph { subgraph s { } subgraph s { } }           | opened a second time
           digraph { }                                         | no nodes
           <?xml version="1.0"?><gexf/>                        | not GraphML
           <graphml><graph><node id="a"/><edge source="a" target="a"/></graph></graphml> | undirected
@@ -302,7 +301,6 @@ class GraphFilesTest {
     Call.withInput("digraph {" + "{".repeat(32) + "a -> won [label=2]" + "}".repeat(33), AS_TABLE)
         .expect(0);
     Call.withInput("digraph {" + "{".repeat(100_000), AS_HOA).expect(2).says("more than 32 deep");
-    Call.withInput("digraph {" + " ".repeat(1 << 26), AS_HOA).expect(3).says("up to 64 MB");
   }
 
   @Test

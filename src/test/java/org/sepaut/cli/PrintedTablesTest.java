@@ -146,8 +146,7 @@ class PrintedTablesTest {
             + "0        0    1      0\n"
             + "1        1    1 1\n"
             + "1 1      1 1  won    0\n",
-        "      state    1    2    3  4\n 0        0    0    1    0\n 1        1    1    1    0\n",
-        "state 1 2\n----- - -\na a a\n"
+        "      state    1    2    3  4\n 0        0    0    1    0\n 1        1    1    1    0\n"
       })
   void aRowWithTwoReadingsIsRefused(String table) {
     Call.withInput(table, "prove -").expect(2).says("read in two ways", "commas");

@@ -52,15 +52,27 @@ final class ReadBench {
         size(runner, "a.graphml"),
         runner.best(graphMl),
         12);
+    Runner.Job dot = Runner.sepaut("run a.dot 2");
     job = "reading " + size(runner, "a.dot") + " of DOT";
     if (Runner.isInstalled("nop")) {
-      double seconds = runner.seconds(Runner.sepaut("run a.dot 2"));
       // With -p, nop only parses, and prints nothing.
       double nop = runner.best(Runner.command("nop", "-p", "a.dot"));
-      Report.row(job, seconds, "`nop -p`", nop, seconds / nop, "");
+      Report.atMost(job, runner.seconds(dot), "`nop -p`", nop, 2);
     } else {
       Report.skipped(job, "nop");
     }
+    // These have 105,601 and 1,211,398 states. Each must fit a heap in proportion.
+    runner.once(WriteBench.build("-e 255 -o a.dot"));
+    runner.once(WriteBench.build("-e 1024 -o large.dot"));
+    Runner.Job large = Runner.sepaut("run large.dot 2");
+    runner.times(dot.with("-Xmx128m"), 1);
+    runner.times(large.with("-Xmx1468m"), 1);
+    Report.atMost(
+        "reading " + size(runner, "large.dot") + " of DOT",
+        runner.seconds(large),
+        size(runner, "a.dot"),
+        runner.best(dot),
+        14);
   }
 
   private static String size(Runner runner, String file) throws IOException {

@@ -35,6 +35,7 @@ final class CleanUtf8 implements Closeable {
         charset
             .newDecoder()
             .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE)
             .replaceWith(String.valueOf(Decoding.MALFORMED));
   }
 

@@ -15,7 +15,7 @@ import org.sepaut.text.ascii.Ascii;
  * The characters of a user's file, with their line and column.
  *
  * <p>The bytes may be compressed by gzip or bzip2, and encoded in UTF-8 or UTF-16, with or without
- * a byte-order mark. Every line ending reads as {@code '\n'}.
+ * a byte-order mark. XML may declare another encoding. Every line ending reads as {@code '\n'}.
  */
 public final class TextInput implements Closeable {
   /** Returned at the end of the text. */

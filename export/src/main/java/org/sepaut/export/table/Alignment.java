@@ -45,12 +45,16 @@ record Alignment(List<Span> headings, Optional<Ruler> ruler) {
   }
 
   /**
-   * Returns the cells of a row, given its words. The ruler decides them if the row keeps to it.
-   * Returns nothing if the words are as many as the headings, but stand in a way that suggests
-   * other cells.
+   * Returns the cells of a row, given its words. Unless a person typed the row, the ruler decides
+   * them if the row keeps to it. Returns nothing if the words are as many as the headings, but
+   * stand in a way that suggests other cells.
    */
   Optional<List<String>> cells(String line, List<String> words) {
     boolean wordsFit = words.size() == headings.size();
+    if (wordsFit && PHRASE.matcher(line.strip()).matches()) {
+      // No program leaves single blanks between all columns, so a person typed this row.
+      return Optional.of(words);
+    }
     Optional<List<String>> cut = ruler.flatMap(dashes -> dashes.cut(line));
     if (cut.isPresent()) {
       return cut.filter(cells -> !wordsFit || cells.equals(words) || ruler.get().isExactFor(line));

@@ -1,12 +1,12 @@
 package org.sepaut.export.table;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sepaut.export.listed.LikelierStart;
 import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.foreign.Excerpts;
 
@@ -30,7 +30,8 @@ final class TableHints {
       misnamedSink(states).ifPresent(hints::add);
     }
     if (!startsWithZero) {
-      misplacedStart(states, sinks).ifPresent(hints::add);
+      LikelierStart.of(states, 0, sinks)
+          .ifPresent(other -> hints.add(misplacedStart(states, other)));
     }
     return hints;
   }
@@ -57,49 +58,16 @@ final class TableHints {
     return Optional.empty();
   }
 
-  /**
-   * Names a row that reaches all those which the first row does not. If there is one, it is the
-   * last from which a search through all rows starts afresh.
-   */
-  private static Optional<String> misplacedStart(ListedStates states, BitSet sinks) {
-    BitSet fromFirst = reach(states, 0, (BitSet) sinks.clone());
-    BitSet seen = (BitSet) fromFirst.clone();
-    int last = 0;
-    for (int row = seen.nextClearBit(0); row < states.count(); row = seen.nextClearBit(row)) {
-      last = row;
-      reach(states, row, seen);
-    }
-    int unreached = states.count() - fromFirst.cardinality();
-    if (unreached == 0 || reach(states, last, fromFirst).cardinality() < states.count()) {
-      return Optional.empty();
-    }
+  private static String misplacedStart(ListedStates states, LikelierStart other) {
     boolean isAlone =
         IntStream.range(0, states.width).allMatch(column -> states.target(0, column) <= 0);
-    return Optional.of(
-        "the first row, "
-            + name(states, 0)
-            + ", is the initial state, but it "
-            + (isAlone ? "reaches no other" : "never reaches " + unreached + " of the others")
-            + ", and "
-            + name(states, last)
-            + " would; if that is meant to be initial, put its row first");
-  }
-
-  /** Adds to {@code seen} all that a row reaches without passing through it, and returns it. */
-  private static BitSet reach(ListedStates states, int from, BitSet seen) {
-    IntArrayList pending = IntArrayList.of(from);
-    seen.set(from);
-    while (!pending.isEmpty()) {
-      int row = pending.popInt();
-      for (int column = 0; column < states.width; column++) {
-        int next = states.target(row, column);
-        if (next != ListedStates.NO_EDGE && !seen.get(next)) {
-          seen.set(next);
-          pending.push(next);
-        }
-      }
-    }
-    return seen;
+    return "the first row, "
+        + name(states, 0)
+        + ", is the initial state, but it "
+        + (isAlone ? "reaches no other" : "never reaches " + other.unreached() + " of the others")
+        + ", and "
+        + name(states, other.state())
+        + " would; if that is meant to be initial, put its row first";
   }
 
   private static String name(ListedStates states, int row) {

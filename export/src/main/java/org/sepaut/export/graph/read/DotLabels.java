@@ -7,16 +7,13 @@ import org.apache.commons.text.StringEscapeUtils;
 final class DotLabels {
   private DotLabels() {}
 
-  /**
-   * Takes the value as the importer reports it. {@code names} has what {@code \N} and the like
-   * stand for.
-   */
-  static String shown(String value, Map<Character, String> names) {
-    String text = DotForImporter.restored(value);
-    if (!text.isEmpty() && text.charAt(0) == DotForImporter.HTML) {
+  /** {@code names} has what {@code \N} and the like stand for. */
+  static String shown(DotTokens.Token value, Map<Character, String> names) {
+    String text = value.text();
+    if (value.sort() == DotTokens.Sort.HTML) {
       text =
-          text.substring(1)
-              .replaceAll("(?i)<br[^<>]*>", "\\\\n")
+          text.replaceAll("(?i)<br[^<>]*>", "\\\\n")
+              .replaceAll("(?i)</td\\s*>", " ")
               .replaceAll("<[^<>]*>", "")
               .strip();
     }

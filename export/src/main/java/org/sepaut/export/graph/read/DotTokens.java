@@ -9,11 +9,10 @@ import java.util.Set;
 import org.sepaut.text.TextInput;
 import org.sepaut.text.foreign.Excerpts;
 
-/** Splits DOT into tokens as Graphviz does. jgrapht-io's own lexer differs on strings and names. */
+/** Splits DOT into tokens as Graphviz does. */
 final class DotTokens {
   private static final Set<String> KEYWORDS =
       Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
-  private static final int MAX_LENGTH = 1 << 20;
 
   enum Sort {
     NAME,
@@ -29,23 +28,12 @@ final class DotTokens {
       return sort == Sort.SIGN && text.equals(sign);
     }
 
-    SyntaxFault fault(String cause) {
-      return new SyntaxFault(position, cause);
+    GraphFault fault(String cause) {
+      return new GraphFault.Syntax(position, cause);
     }
 
     boolean isName() {
       return sort == Sort.NAME || sort == Sort.HTML;
-    }
-  }
-
-  /** A fault with a place. It is unchecked, since it must pass through the importer. */
-  static final class SyntaxFault extends RuntimeException {
-    private static final long serialVersionUID = 1;
-    final long position;
-
-    SyntaxFault(long position, String cause) {
-      super(cause);
-      this.position = position;
     }
   }
 
@@ -57,14 +45,16 @@ final class DotTokens {
     this.input = input;
   }
 
-  /** Returns where the latest token starts. */
-  long position() {
-    return position;
+  /**
+   * Returns whether a no-break space or the like follows the latest token. Graphviz takes that for
+   * a letter, and writes it without quotes, but in text from the web it stands for a blank. So here
+   * it is a letter only between two others.
+   */
+  boolean isAtWideBlank() throws IOException {
+    return input.peek() > 0x7f && Character.isSpaceChar(input.peek());
   }
 
-  /**
-   * Reads up to the opening brace, and returns the tokens before it if they are a graph's header.
-   */
+  /** Reads up to the opening brace, and returns the tokens so far if they are a graph's header. */
   Optional<List<Token>> header() throws IOException {
     List<Token> header = new ArrayList<>();
     // The first letter spares another format the errors of this one.
@@ -82,6 +72,7 @@ final class DotTokens {
       header.add(token);
       token = next();
     }
+    header.add(token);
     return token.is("{") ? Optional.of(header) : Optional.empty();
   }
 
@@ -99,11 +90,7 @@ final class DotTokens {
       return html();
     }
     if (isLetter(c)) {
-      while (isLetter(input.peek()) || TextInput.isDigit(input.peek())) {
-        append(input.take());
-      }
-      String word = text.toString().toLowerCase(Locale.ROOT);
-      return KEYWORDS.contains(word) ? new Token(Sort.SIGN, word, position) : token(Sort.NAME);
+      return word();
     }
     append(input.take());
     if (c == '-' && (input.peek() == '>' || input.peek() == '-')) {
@@ -111,6 +98,29 @@ final class DotTokens {
       return token(Sort.SIGN);
     }
     return c == '-' || c == '.' || TextInput.isDigit(c) ? numeral() : token(Sort.SIGN);
+  }
+
+  private Token word() throws IOException {
+    int end = 0;
+    while (isInWord(input.peek())) {
+      while (isInWord(input.peek())) {
+        append(input.take());
+      }
+      end = text.length();
+      String word = end <= "subgraph".length() ? text.toString().toLowerCase(Locale.ROOT) : "";
+      if (KEYWORDS.contains(word)) {
+        return new Token(Sort.SIGN, word, position);
+      }
+      while (isAtWideBlank()) {
+        append(input.take());
+      }
+    }
+    text.setLength(end);
+    return token(Sort.NAME);
+  }
+
+  private static boolean isInWord(int c) {
+    return isLetter(c) || TextInput.isDigit(c);
   }
 
   private static boolean isLetter(int c) {
@@ -126,14 +136,14 @@ final class DotTokens {
 
   private void append(int c) {
     if (c == TextInput.END) {
-      throw new SyntaxFault(position, "this string never ends");
+      throw new GraphFault.Syntax(position, "this string never ends");
     }
     if (TextInput.isMalformed(c)) {
-      throw new SyntaxFault(position, "this is not UTF-8 or UTF-16; save the file as UTF-8");
+      throw new GraphFault.Syntax(position, "this is not UTF-8 or UTF-16; save the file as UTF-8");
     }
-    if (text.length() == MAX_LENGTH) {
-      throw new SyntaxFault(
-          position, "this name or string is longer than " + MAX_LENGTH + " characters");
+    if (text.length() == GraphListing.MAX_TEXT) {
+      throw new GraphFault.Syntax(
+          position, "this name or string is longer than " + GraphListing.MAX_TEXT + " characters");
     }
     text.append((char) c);
   }
@@ -146,7 +156,7 @@ final class DotTokens {
     }
     // Graphviz would split it into two names, with a warning.
     if (!isWhole && !text.toString().matches("-?(\\.\\d+|\\d+\\.?\\d*)")) {
-      throw new SyntaxFault(
+      throw new GraphFault.Syntax(
           position,
           Excerpts.quoted(text.toString())
               + " is neither a number nor a name; put it in double quotes");
@@ -178,7 +188,8 @@ final class DotTokens {
       }
       input.take();
       if (skipSpace() != '"') {
-        throw new SyntaxFault(position, "'+' must join this to another string in double quotes");
+        throw new GraphFault.Syntax(
+            position, "'+' must join this to another string in double quotes");
       }
     }
   }
@@ -199,25 +210,27 @@ final class DotTokens {
   private int skipSpace() throws IOException {
     for (int c = input.skipSpace(); c == '#' || c == '/'; c = input.skipSpace()) {
       long start = input.position();
-      if (input.take() == '#' || input.peek() == '/') {
-        while (input.peek() != '\n' && input.peek() != TextInput.END) {
-          input.take();
-        }
-      } else if (input.take() != '*' || !skipComment()) {
-        position = start;
-        throw new SyntaxFault(position, "this '/' starts no comment that ends");
+      boolean isLine = input.take() == '#' || input.peek() == '/';
+      if (!(isLine || input.take() == '*') || !skipComment(isLine, start)) {
+        throw new GraphFault.Syntax(start, "this '/' starts no comment that ends");
       }
     }
     return input.peek();
   }
 
-  private boolean skipComment() throws IOException {
-    for (int c = input.take(); c != TextInput.END; c = input.take()) {
-      if (c == '*' && input.peek() == '/') {
+  /** Returns whether the comment ends. */
+  private boolean skipComment(boolean isLine, long start) throws IOException {
+    for (int length = 0; length <= GraphListing.MAX_COMMENT; length++) {
+      int c = input.take();
+      if (c == TextInput.END || (isLine && c == '\n')) {
+        return isLine;
+      }
+      if (!isLine && c == '*' && input.peek() == '/') {
         input.take();
         return true;
       }
     }
-    return false;
+    throw new GraphFault.Syntax(
+        start, "this comment is longer than " + GraphListing.MAX_COMMENT + " characters");
   }
 }

@@ -1,16 +1,12 @@
 package org.sepaut.export.graph.read;
 
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.table.Tables;
 import org.sepaut.export.listed.ListedStates;
@@ -19,103 +15,98 @@ import org.sepaut.text.foreign.Excerpts;
 /** The edges of a graph, by colour. A second edge for a colour is refused as soon as it comes. */
 final class Edges {
   /** The attributes that mean something here. */
-  static final Set<String> ATTRIBUTES = Set.of("colour", "label");
+  static final Set<String> ATTRIBUTES = Set.of("colour", "label", "dir");
 
-  private static final Pattern BETWEEN = Pattern.compile("[,\\s\\u00A0]+");
-  private static final Pattern COLOUR = Pattern.compile("[cC]?([0-9]{1,9})(?:\\.0+)?");
-  private static final int MAX_REMEMBERED = 1 << 12;
+  private static final Set<String> NOT_FORWARD = Set.of("back", "both", "none");
+
+  /** An edge as a file gives it. An attribute that it lacks is the empty text. */
+  record Drawn(
+      int source, int target, String colour, String label, String direction, long position) {}
 
   private final Nodes nodes;
+  private final ColourLists lists = new ColourLists();
 
   /** By colour and then by source: the target plus one, or 0. */
   private int[][] targets = {};
 
   private int lowest = Integer.MAX_VALUE;
+  private int highest = -1;
+  private final Int2ObjectMap<Drawn> firstWithColour = new Int2ObjectOpenHashMap<>();
 
-  /** By source: the target of its one edge without a colour. */
-  private final Int2IntLinkedOpenHashMap uncoloured = new Int2IntLinkedOpenHashMap();
+  /** By source: its one edge without a colour. */
+  private final Int2ObjectMap<Drawn> uncoloured = new Int2ObjectLinkedOpenHashMap<>();
 
   private final BitSet sources = new BitSet();
+  private final BitSet leftForAnother = new BitSet();
   private final BitSet entered = new BitSet();
-
-  /** Most edges have one of a few labels. */
-  private final Map<String, int[]> parsed = new HashMap<>();
 
   Edges(Nodes nodes) {
     this.nodes = nodes;
   }
 
-  /** Adds an edge, given its attributes. One that it lacks is the empty text. */
-  void add(int source, int target, String colour, String label) {
-    int[] colours = colours(colour.isBlank() ? label : colour, source, target);
-    entered.set(target);
-    if (colours.length == 0 && uncoloured.containsKey(source) && uncoloured.get(source) != target) {
-      throw new GraphFault(
-          noColour(source, target).getMessage()
-              + ", and a marker of the initial state has only one edge");
-    }
-    if (colours.length == 0) {
-      uncoloured.put(source, target);
-    }
-    for (int each : colours) {
-      put(source, each, target);
-    }
-  }
-
-  private int[] colours(String text, int source, int target) {
-    int[] colours = parsed.get(text);
-    if (colours == null) {
-      colours =
-          BETWEEN
-              .splitAsStream(text)
-              .filter(word -> !word.isEmpty())
-              .mapToInt(word -> colour(word, text, source, target))
-              .toArray();
-      if (parsed.size() < MAX_REMEMBERED) {
-        parsed.put(text, colours);
+  void add(Drawn edge) {
+    String text = edge.colour().isBlank() ? edge.label() : edge.colour();
+    BitSet colours =
+        lists
+            .of(text)
+            .orElseThrow(
+                () ->
+                    fault(
+                        edge,
+                        "has "
+                            + Excerpts.quoted(text)
+                            + ", which is no colour; an edge needs whole numbers up to "
+                            + Colours.MAX
+                            + ", as in \"1,3\" or \"1-4\""));
+    entered.set(edge.target());
+    if (colours.isEmpty()) {
+      Drawn earlier = uncoloured.putIfAbsent(edge.source(), edge);
+      if (earlier != null && earlier.target() != edge.target()) {
+        throw noColour(edge, ", and a marker of the initial state has only one edge");
       }
+    } else if (NOT_FORWARD.contains(edge.direction().strip())) {
+      throw fault(
+          edge,
+          "has dir="
+              + edge.direction().strip()
+              + ", so the picture and the graph disagree; write each edge the way that it goes");
     }
-    return colours;
+    for (int colour = colours.nextSetBit(0); colour >= 0; colour = colours.nextSetBit(colour + 1)) {
+      put(edge, colour);
+    }
   }
 
-  private int colour(String word, String text, int source, int target) {
-    Matcher number = COLOUR.matcher(word);
-    if (!number.matches() || Integer.parseInt(number.group(1)) > Colours.MAX) {
-      throw new GraphFault(
-          named(source, target)
-              + " has "
-              + Excerpts.quoted(text)
-              + ", which is no colour; an edge needs whole numbers up to "
-              + Colours.MAX
-              + ", as in \"1,3\"");
-    }
-    return Integer.parseInt(number.group(1));
-  }
-
-  private void put(int source, int colour, int target) {
+  private void put(Drawn edge, int colour) {
     if (colour >= targets.length) {
-      targets = Arrays.copyOf(targets, colour + 1);
+      targets = Arrays.copyOf(targets, Math.max(colour + 1, 2 * targets.length));
     }
-    lowest = Math.min(lowest, colour);
-    Tables.arrayLength((long) (targets.length - lowest) * nodes.count());
-    int known = target(source, colour);
-    if (known != ListedStates.NO_EDGE && known != target) {
+    if (targets[colour] == null) {
+      targets[colour] = IntArrays.EMPTY_ARRAY;
+      firstWithColour.put(colour, edge);
+      lowest = Math.min(lowest, colour);
+      highest = Math.max(highest, colour);
+    }
+    Tables.arrayLength((highest + 1L - lowest) * nodes.count());
+    int known = target(edge.source(), colour);
+    if (known != ListedStates.NO_EDGE && known != edge.target()) {
       throw new GraphFault(
+          edge.position(),
           "node "
-              + nodes.quoted(source)
+              + nodes.quoted(edge.source())
               + " has two edges for colour "
               + colour
               + ", to "
               + nodes.quoted(known)
               + " and to "
-              + nodes.quoted(target)
+              + nodes.quoted(edge.target())
               + "; the automaton must be deterministic");
     }
-    targets[colour] =
-        IntArrays.grow(
-            targets[colour] == null ? IntArrays.EMPTY_ARRAY : targets[colour], source + 1);
-    targets[colour][source] = target + 1;
-    sources.set(source);
+    targets[colour] = IntArrays.grow(targets[colour], edge.source() + 1);
+    targets[colour][edge.source()] = edge.target() + 1;
+    sources.set(edge.source());
+    if (edge.source() != edge.target()) {
+      leftForAnother.set(edge.source());
+    }
   }
 
   /** Returns where a colour leads, or {@link ListedStates#NO_EDGE}. */
@@ -130,7 +121,7 @@ final class Edges {
   }
 
   boolean hasColours() {
-    return targets.length > 0;
+    return highest >= 0;
   }
 
   int lowest() {
@@ -138,37 +129,42 @@ final class Edges {
   }
 
   int highest() {
-    return targets.length - 1;
+    return highest;
   }
 
   boolean leave(int node) {
     return sources.get(node);
   }
 
-  /** Returns the target of each marker, and refuses any other edge without a colour. */
-  Int2IntMap markers() {
-    uncoloured.forEach(
-        (source, target) -> {
-          if (sources.get(source) || entered.get(source)) {
-            throw noColour(source, target);
-          }
-        });
+  boolean leaveForAnother(int node) {
+    return leftForAnother.get(node);
+  }
+
+  boolean touch(int node) {
+    return sources.get(node) || entered.get(node);
+  }
+
+  /** Returns the edge of each marker, and refuses any other edge without a colour. */
+  Int2ObjectMap<Drawn> markers() {
+    for (Drawn edge : uncoloured.values()) {
+      if (touch(edge.source())) {
+        throw noColour(edge, "");
+      }
+    }
     return uncoloured;
   }
 
-  /** Names an edge with a colour that some edge has. */
-  String withColour(int colour) {
-    int source =
-        IntStream.range(0, nodes.count())
-            .filter(node -> target(node, colour) >= 0)
-            .findFirst()
-            .orElseThrow();
-    return named(source, target(source, colour));
+  /** Returns a fault at the first edge with a colour. */
+  GraphFault faultAtColour(int colour, String cause) {
+    return fault(firstWithColour.get(colour), "has colour " + colour + cause);
   }
 
-  private GraphFault noColour(int source, int target) {
-    return new GraphFault(
-        named(source, target) + " has no colour, in its label or in an attribute colour");
+  private GraphFault noColour(Drawn edge, String more) {
+    return fault(edge, "has no colour, in its label or in an attribute colour" + more);
+  }
+
+  private GraphFault fault(Drawn edge, String cause) {
+    return new GraphFault(edge.position(), named(edge.source(), edge.target()) + " " + cause);
   }
 
   String named(int source, int target) {

@@ -3,6 +3,7 @@ package org.sepaut.export.graph.read;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,11 +35,13 @@ final class GraphAttributes {
           "at-most");
 
   private final Map<String, String> values = new HashMap<>();
+  private final Map<String, Long> positions = new HashMap<>();
 
   /** Sets an attribute. Both formats have the empty text for one that is not set. */
-  void put(String name, String value) {
+  void put(String name, String value, long position) {
     if (NAMES.contains(name) && !value.isBlank()) {
       values.put(name, value);
+      positions.put(name, position);
     } else {
       values.remove(name);
     }
@@ -135,6 +138,7 @@ final class GraphAttributes {
 
   private GraphFault fault(String name, String wanted) {
     return new GraphFault(
+        Objects.requireNonNull(positions.get(name)),
         "the graph's attribute "
             + name
             + " must be "

@@ -1,28 +1,42 @@
 package org.sepaut.export.graph.read;
 
 /**
- * Says why a graph is no automaton. It is unchecked, since it is thrown inside the parsers'
- * callbacks.
+ * Says where and why a graph is no automaton. It is unchecked, since it is thrown inside the XML
+ * parser's callbacks.
  */
-final class GraphFault extends RuntimeException {
+class GraphFault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  GraphFault(String cause) {
+  /** The text is not of its format at all, whatever the graph was meant to show. */
+  static final class Syntax extends GraphFault {
+    private static final long serialVersionUID = 1;
+
+    Syntax(long position, String cause) {
+      super(position, cause);
+    }
+  }
+
+  /** The line and the column, as {@code TextInput} packs them. */
+  final long position;
+
+  GraphFault(long position, String cause) {
     super(cause);
+    this.position = position;
   }
 
-  static GraphFault undirected() {
+  static GraphFault undirected(long position) {
     return new GraphFault(
-        "the graph is undirected, and the edges of an automaton have a direction");
+        position, "the graph is undirected, and the edges of an automaton have a direction");
   }
 
-  static GraphFault game() {
+  static GraphFault game(long position) {
     return new GraphFault(
+        position,
         "this is a drawing of a game, not an automaton; games are read in PGSolver's format");
   }
 
-  static GraphFault tree() {
+  static GraphFault tree(long position) {
     return new GraphFault(
-        "this is a drawing of a tree, not an automaton; trees are read in Newick");
+        position, "this is a drawing of a tree, not an automaton; trees are read in Newick");
   }
 }

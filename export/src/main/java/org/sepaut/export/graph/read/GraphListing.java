@@ -2,13 +2,13 @@ package org.sepaut.export.graph.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.table.Tables;
@@ -16,27 +16,45 @@ import org.sepaut.export.listed.Acceptance;
 import org.sepaut.export.listed.Columns;
 import org.sepaut.export.listed.ListedStates;
 import org.sepaut.export.listed.Listing;
-import org.sepaut.text.InputException;
+import org.sepaut.text.TextInput;
 
 /**
  * Makes a {@link Listing} of the nodes, edges and attributes that a reader has found, by the same
  * rules for both formats.
  */
 final class GraphListing {
+  /** The most characters of a name or a value. */
+  static final int MAX_TEXT = 1 << 20;
+
+  /** The most characters of a comment, and of what else the XML parser holds whole. */
+  static final int MAX_COMMENT = 1 << 24;
+
   final GraphAttributes attributes = new GraphAttributes();
   final Nodes nodes;
   final Edges edges;
   final List<String> notes = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
+  /** Where the graph starts, which is the place of a fault that has no other. */
+  long start;
+
+  /** The name that DOT gives the graph. */
+  String title = "";
+
   GraphListing(Execution execution) {
     nodes = new Nodes(execution.maxStates());
     edges = new Edges(nodes);
   }
 
+  static boolean isMeaningful(String attribute) {
+    return Edges.ATTRIBUTES.contains(attribute)
+        || Nodes.ATTRIBUTES.contains(attribute)
+        || GraphAttributes.NAMES.contains(attribute);
+  }
+
   /** Lists the graph for the colours that are {@code given}, or else its own. */
-  Listing list(PartialClass given, Function<String, InputException> fault) {
-    Int2IntMap markers = edges.markers();
+  Listing list(PartialClass given, TextInput input) {
+    Int2ObjectMap<Edges.Drawn> markers = edges.markers();
     int[] states =
         nodes
             .inOrder(warnings::add)
@@ -55,9 +73,7 @@ final class GraphListing {
       int node = states[state];
       numbers[node] = state;
       accepting.set(
-          state,
-          nodes.isMarkedAccepting(node)
-              || (heedsNames && nodes.name(node).equalsIgnoreCase(Tables.WON)));
+          state, nodes.isMarkedAccepting(node) || (heedsNames && nodes.isCalledWon(node)));
     }
     boolean isSafety =
         accepting.isEmpty()
@@ -65,9 +81,23 @@ final class GraphListing {
     if (isSafety) {
       accepting.clear();
     }
+    ListedStates rows = rows(states, numbers, accepting, columns);
+    InitialNode initial = new InitialNode(this, markers);
+    OptionalInt marked = initial.marked();
+    int first = states.length == 0 ? 0 : numbers[marked.orElseGet(() -> initial.guessed(states))];
+    GraphHints hints = new GraphHints(this, states, rows, accepting);
+    hints.looseNode(first).ifPresent(notes::add);
+    List<GraphFault> signs =
+        Stream.concat(
+                hints.borderedStart().stream(),
+                marked.isEmpty() && states.length > 0
+                    ? hints.likelierStart(first).stream()
+                    : Stream.empty())
+            .toList();
+    signs.forEach(sign -> warnings.add(sign.getMessage()));
     return new Listing(
-        rows(states, numbers, accepting, columns),
-        states.length == 0 ? 0 : numbers[initial(markers, states[0])],
+        rows,
+        first,
         isSafety ? Acceptance.SAFETY : Acceptance.BUCHI,
         columns,
         attributes.origin(),
@@ -76,11 +106,15 @@ final class GraphListing {
         notes,
         warnings,
         cause ->
-            fault.apply(
-                cause
-                    + ". A node accepts if it has shape=doublecircle, peripheries=2, accepting=true"
-                    + " or the name won"),
-        fault);
+            signs.isEmpty()
+                ? input.error(
+                    start,
+                    cause
+                        + ". A node accepts if it has shape=doublecircle, peripheries=2,"
+                        + " accepting=true or the name won")
+                : input.error(
+                    signs.get(0).position, signs.get(0).getMessage() + ". As it stands, " + cause),
+        cause -> input.error(start, cause));
   }
 
   private ListedStates rows(int[] states, int[] numbers, BitSet accepting, Columns columns) {
@@ -100,44 +134,11 @@ final class GraphListing {
     return listed;
   }
 
-  private int initial(Int2IntMap markers, int first) {
-    int[] flagged =
-        nodes.initial().map(node -> markers.getOrDefault(node, node)).distinct().limit(2).toArray();
-    int[] pointedAt = markers.values().intStream().distinct().limit(2).toArray();
-    int[] initial = flagged.length > 0 ? flagged : pointedAt;
-    if (initial.length > 1) {
-      throw new GraphFault(
-          "there are two initial states, "
-              + nodes.quoted(initial[0])
-              + " and "
-              + nodes.quoted(initial[1])
-              + "; the automaton must have one");
-    }
-    if (initial.length == 0) {
-      notes.add(
-          "taking the first node, "
-              + nodes.quoted(first)
-              + ", as the initial state; initial=true on another overrides this");
-      return first;
-    }
-    Arrays.stream(pointedAt)
-        .filter(node -> node != initial[0])
-        .findFirst()
-        .ifPresent(
-            node ->
-                warnings.add(
-                    "a marker points at "
-                        + nodes.quoted(node)
-                        + ", but "
-                        + nodes.quoted(initial[0])
-                        + " has initial=true, and that decides"));
-    return initial[0];
-  }
-
   private Columns columns(PartialClass given, PartialClass stated) {
     boolean isStated = stated.highest().isPresent();
     if (!isStated && !edges.hasColours()) {
       throw new GraphFault(
+          start,
           nodes.count() == 0
               ? "the graph has no nodes"
               : "no edge has a colour, in its label or in an attribute colour");
@@ -146,20 +147,14 @@ final class GraphListing {
     int last = stated.highest().orElse(edges.highest());
     if (edges.lowest() < first || edges.highest() > last) {
       int colour = edges.lowest() < first ? edges.lowest() : edges.highest();
-      throw new GraphFault(
-          edges.withColour(colour)
-              + " has colour "
-              + colour
-              + ", but the graph's attribute colours says "
-              + first
-              + ".."
-              + last);
+      throw edges.faultAtColour(
+          colour, ", but the graph's attribute colours says " + first + ".." + last);
     }
     Columns columns =
         new Columns(
             given.lowest().orElse(first), given.highest().orElse(last), Columns.Evidence.STATED);
     if (isStated ? !columns.areAmong(first, last) : columns.count() < 1) {
-      throw new GraphFault(columns.refusal("the graph", first, last));
+      throw new GraphFault(start, columns.refusal("the graph", first, last));
     }
     if (!isStated) {
       noteColours(columns, given.highest().isPresent());

@@ -1,9 +1,6 @@
 package org.sepaut.export.graph.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +32,13 @@ import org.xml.sax.ext.DefaultHandler2;
 final class GraphMlReader extends DefaultHandler2 {
   private static final String NAMESPACE = "http://graphml.graphdrawing.org/xmlns";
   private static final int MAX_DEPTH = 100;
-  private static final int MAX_TEXT = 1 << 20;
+  private static final Pattern LABEL = Pattern.compile("(?i)((node|vertex|edge) ?)?label");
 
   /** Stands for the attribute in which yEd keeps its own copy of a label. */
   private static final String YED_LABEL = "label in yEd";
 
   private final GraphListing graph;
+  private final XmlText xml;
 
   /** By a key's id, the name of its attribute. */
   private final Map<String, String> keys = new HashMap<>();
@@ -68,19 +67,31 @@ final class GraphMlReader extends DefaultHandler2 {
   private int source;
 
   private int target;
+
+  /** Where the latest element starts, and where the open edge does. */
+  private long position;
+
+  private long edgePosition;
+  private String rootNamespace = "";
   private int graphs;
   private boolean isDirected;
   private boolean hasYedLabels;
 
-  private GraphMlReader(GraphListing graph) {
+  private GraphMlReader(GraphListing graph, XmlText xml) {
     this.graph = graph;
+    this.xml = xml;
+    position = graph.start;
   }
 
   /** Skips the comments ahead, and returns whether XML follows. */
   static boolean isAhead(TextInput input) throws IOException {
+    int length = 0;
     while (input.peekLine().startsWith("<!--")) {
       for (int tail = 0; tail != ('-' << 16 | '-' << 8 | '>') && input.peek() != TextInput.END; ) {
         tail = (tail << 8 | Math.min(input.take(), 0xff)) & 0xffffff;
+        if (length++ > GraphListing.MAX_COMMENT) {
+          return true;
+        }
       }
       input.skipSpace();
     }
@@ -88,25 +99,18 @@ final class GraphMlReader extends DefaultHandler2 {
   }
 
   static void read(TextInput input, GraphListing graph) throws IOException {
-    long start = input.position();
-    GraphMlReader handler = new GraphMlReader(graph);
+    XmlText xml = new XmlText(input);
     try {
-      // The text is decoded already, whatever its declaration says.
-      handler.parser().parse(new InputSource(new InputStreamReader(new RestOfText(input), UTF_8)));
+      new GraphMlReader(graph, xml).parser().parse(new InputSource(xml));
     } catch (SAXParseException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
       throw input.error(
-          RestOfText.position(start, e.getLineNumber(), e.getColumnNumber()),
+          xml.position(e.getLineNumber(), e.getColumnNumber()),
           cause.contains("0xffff")
               ? "this is not UTF-8 or UTF-16; save the file as UTF-8"
               : "this is not well-formed XML: " + cause);
-    } catch (GraphFault e) {
-      Locator at = Objects.requireNonNull(handler.locator);
-      throw input.error(
-          RestOfText.position(start, at.getLineNumber(), at.getColumnNumber()),
-          String.valueOf(e.getMessage()));
     } catch (SAXException | ParserConfigurationException e) {
-      throw input.error(start, "the XML cannot be parsed: " + e.getMessage());
+      throw input.error(graph.start, "the XML cannot be parsed: " + e.getMessage());
     }
   }
 
@@ -116,6 +120,7 @@ final class GraphMlReader extends DefaultHandler2 {
     reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
     reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
     reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
+    reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
     reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
     // No entity can be declared, and newer JDKs would count each &amp; against these limits.
     for (String limit : List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
@@ -131,6 +136,21 @@ final class GraphMlReader extends DefaultHandler2 {
     locator = current;
   }
 
+  /** Returns how far the parser has come. */
+  private long reached() {
+    Locator at = Objects.requireNonNull(locator);
+    return xml.position(at.getLineNumber(), at.getColumnNumber());
+  }
+
+  private GraphFault fault(String cause) {
+    return new GraphFault(position, cause);
+  }
+
+  @Override
+  public void comment(char[] characters, int start, int length) {
+    xml.reported(reached());
+  }
+
   @Override
   public void internalEntityDecl(String name, String value) {
     skippedEntity(name);
@@ -144,6 +164,7 @@ final class GraphMlReader extends DefaultHandler2 {
   @Override
   public void skippedEntity(String name) {
     throw new GraphFault(
+        reached(),
         "the file has the entity "
             + Excerpts.quoted(name)
             + ", and entities are never loaded; write out its text");
@@ -152,21 +173,27 @@ final class GraphMlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes) {
     String parent = open.peek();
+    position = xml.startOfTag(reached());
+    rootNamespace = parent == null ? uri : rootNamespace;
     if (parent == null && !name.equals("graphml")) {
-      throw new GraphFault("this is XML, but not GraphML: its root is " + Excerpts.quoted(name));
+      throw fault("this is XML, but not GraphML: its root is " + Excerpts.quoted(name));
     }
     if (open.size() == MAX_DEPTH) {
-      throw new GraphFault("the elements are nested more than " + MAX_DEPTH + " deep");
+      throw fault("the elements are nested more than " + MAX_DEPTH + " deep");
     }
     boolean isOurs =
         parent == null
             || (!parent.isEmpty()
                 && !parent.equals("data")
-                && (uri.equals(NAMESPACE) || uri.isEmpty()));
+                && (uri.equals(NAMESPACE) || uri.equals(rootNamespace) || uri.isEmpty()));
     open.push(isOurs ? name : "");
     switch (isOurs ? name : "") {
       case "key" -> {
         attribute = Objects.requireNonNullElse(attributes.getValue("attr.name"), "");
+        attribute =
+            !attribute.equals("label") && LABEL.matcher(attribute).matches()
+                ? Nodes.OTHER_LABEL
+                : attribute;
         domain = Objects.requireNonNullElse(attributes.getValue("for"), "all");
         keys.put(required(attributes, "id"), attribute);
       }
@@ -174,8 +201,7 @@ final class GraphMlReader extends DefaultHandler2 {
       case "graph" -> startGraph(attributes);
       case "node" -> startNode(attributes);
       case "edge" -> startEdge(attributes);
-      case "hyperedge" ->
-          throw new GraphFault("this is a hyperedge, and an automaton has only plain edges");
+      case "hyperedge" -> throw fault("this is a hyperedge, and an automaton has only plain edges");
       case "data" -> startData(required(attributes, "key"), String.valueOf(parent));
       default -> {
         if (name.equals("NodeLabel") || name.equals("EdgeLabel")) {
@@ -189,20 +215,21 @@ final class GraphMlReader extends DefaultHandler2 {
   private String required(Attributes attributes, String name) {
     String value = attributes.getValue(name);
     if (value == null) {
-      throw new GraphFault("this " + open.peek() + " has no " + name);
+      throw fault("this " + open.peek() + " has no " + name);
     }
     return value;
   }
 
   private void startGraph(Attributes attributes) {
     if (graphs++ > 0) {
-      throw new GraphFault(
+      throw fault(
           open.size() > 2
               ? "this graph is nested in a node or an edge; ungroup its nodes"
               : "a second graph starts here; the file must hold just one");
     }
     isDirected = "directed".equals(attributes.getValue("edgedefault"));
-    defaults("graph").forEach(graph.attributes::put);
+    graph.start = position;
+    defaults("graph").forEach((name, value) -> graph.attributes.put(name, value, position));
   }
 
   private Map<String, String> defaults(String element) {
@@ -210,21 +237,22 @@ final class GraphMlReader extends DefaultHandler2 {
   }
 
   private void startNode(Attributes attributes) {
-    source = graph.nodes.number(required(attributes, "id"));
+    source = graph.nodes.number(required(attributes, "id"), position);
     if (graph.nodes.declare(source)) {
-      defaults("node").forEach((name, value) -> graph.nodes.set(source, name, value));
+      defaults("node").forEach((name, value) -> graph.nodes.set(source, name, value, position));
     }
   }
 
   private void startEdge(Attributes attributes) {
-    source = graph.nodes.number(required(attributes, "source"));
-    target = graph.nodes.number(required(attributes, "target"));
+    source = graph.nodes.number(required(attributes, "source"), position);
+    target = graph.nodes.number(required(attributes, "target"), position);
+    edgePosition = position;
     String directed = attributes.getValue("directed");
     if (directed == null && !isDirected) {
-      throw GraphFault.undirected();
+      throw GraphFault.undirected(position);
     }
     if (directed != null && !directed.equalsIgnoreCase("true") && !directed.equals("1")) {
-      throw new GraphFault(graph.edges.named(source, target) + " is undirected");
+      throw fault(graph.edges.named(source, target) + " is undirected");
     }
     edge.clear();
     edge.putAll(defaults("edge"));
@@ -233,16 +261,14 @@ final class GraphMlReader extends DefaultHandler2 {
   private void startData(String key, String parent) {
     String name = keys.get(key);
     if (name == null) {
-      throw new GraphFault("no key has the id " + Excerpts.quoted(key));
+      throw fault("no key has the id " + Excerpts.quoted(key));
     }
     if (name.equals("owner") && keys.containsValue("priority") && !keys.containsValue("colour")) {
-      throw GraphFault.game();
+      throw GraphFault.game(position);
     }
     attribute = name;
     domain = parent;
-    if (Edges.ATTRIBUTES.contains(name)
-        || Nodes.ATTRIBUTES.contains(name)
-        || GraphAttributes.NAMES.contains(name)) {
+    if (GraphListing.isMeaningful(name)) {
       collect();
     }
   }
@@ -254,9 +280,10 @@ final class GraphMlReader extends DefaultHandler2 {
 
   @Override
   public void characters(char[] characters, int start, int length) {
+    xml.reported(reached());
     if (textDepth == open.size()) {
-      if (text.length() + length > MAX_TEXT) {
-        throw new GraphFault("this text is longer than " + MAX_TEXT + " characters");
+      if (text.length() + length > GraphListing.MAX_TEXT) {
+        throw fault("this text is longer than " + GraphListing.MAX_TEXT + " characters");
       }
       text.append(characters, start, length);
     }
@@ -264,6 +291,7 @@ final class GraphMlReader extends DefaultHandler2 {
 
   @Override
   public void endElement(String uri, String name, String qualified) {
+    xml.reported(reached());
     if (textDepth == open.size()) {
       textDepth = 0;
       store(text.toString());
@@ -290,9 +318,9 @@ final class GraphMlReader extends DefaultHandler2 {
               + " label");
     }
     switch (domain) {
-      case "node" -> graph.nodes.set(source, attribute, value);
+      case "node" -> graph.nodes.set(source, attribute, value, position);
       case "edge" -> edge.put(attribute, value);
-      case "graph" -> graph.attributes.put(attribute, value);
+      case "graph" -> graph.attributes.put(attribute, value, position);
       default -> {}
     }
   }
@@ -300,6 +328,7 @@ final class GraphMlReader extends DefaultHandler2 {
   private void endEdge() {
     String colour = edge.getOrDefault("colour", "");
     String label = edge.getOrDefault("label", "");
+    label = label.isBlank() ? edge.getOrDefault(Nodes.OTHER_LABEL, "") : label;
     String shown = edge.getOrDefault(YED_LABEL, label).strip();
     if (colour.isBlank() && !shown.equals(label.strip())) {
       String difference =
@@ -309,12 +338,13 @@ final class GraphMlReader extends DefaultHandler2 {
               + graph.edges.named(source, target)
               + ", but its attribute label is ";
       if (label.isBlank()) {
-        throw new GraphFault(difference + "missing; yEd's own copy is not read");
+        throw new GraphFault(edgePosition, difference + "missing; yEd's own copy is not read");
       }
       if (graph.warnings.isEmpty()) {
         graph.warnings.add(difference + Excerpts.quoted(label) + ", and that decides");
       }
     }
-    graph.edges.add(source, target, colour, label);
+    graph.edges.add(
+        new Edges.Drawn(source, target, colour, label, edge.getOrDefault("dir", ""), edgePosition));
   }
 }

@@ -2,7 +2,6 @@ package org.sepaut.export.graph.read;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.StateLimitException;
@@ -22,7 +21,7 @@ public enum GraphSyntax {
     GraphSyntax syntax = input.peek() == '<' ? GRAPHML : DOT;
     boolean isAhead =
         input.lookAhead(
-            () -> syntax == DOT ? DotReader.isAhead(input) : GraphMlReader.isAhead(input));
+            () -> syntax == DOT ? DotParser.isAhead(input) : GraphMlReader.isAhead(input));
     return isAhead ? Optional.of(syntax) : Optional.empty();
   }
 
@@ -30,17 +29,28 @@ public enum GraphSyntax {
   public Listing read(TextInput input, PartialClass given, Execution execution) throws IOException {
     long start = input.position();
     GraphListing graph = new GraphListing(execution);
-    Supplier<Listing> listing = () -> graph.list(given, cause -> input.error(start, cause));
+    graph.start = start;
     try {
       if (this == DOT) {
-        return DotReader.read(input, graph, listing);
+        new DotParser(input, graph).parse();
+      } else {
+        GraphMlReader.read(input, graph);
       }
-      GraphMlReader.read(input, graph);
-      return listing.get();
+      return graph.list(given, input);
     } catch (GraphFault e) {
-      throw input.error(start, String.valueOf(e.getMessage()));
+      GraphFault fault = e instanceof GraphFault.Syntax ? e : byTitle(graph, e);
+      throw input.error(fault.position, String.valueOf(fault.getMessage()));
     } catch (StateLimitException e) {
       throw new StateLimitException(input.describe(start) + ": " + e.getMessage());
     }
+  }
+
+  /** Tells by its name that a graph without colours is one of sepaut's other drawings. */
+  private static GraphFault byTitle(GraphListing graph, GraphFault fault) {
+    return switch (graph.edges.hasColours() ? "" : graph.title) {
+      case "game" -> GraphFault.game(graph.start);
+      case "tree" -> GraphFault.tree(graph.start);
+      default -> fault;
+    };
   }
 }

@@ -1,7 +1,10 @@
 package org.sepaut.export.graph.read;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,23 +12,45 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sepaut.construct.StateLimitException;
+import org.sepaut.construct.table.Tables;
 import org.sepaut.text.foreign.Excerpts;
 
 /** The nodes of a graph, numbered as they are first mentioned, with what their attributes say. */
 final class Nodes {
+  /** Stands for a key of GraphML such as {@code Node Label}, which gives way to {@code label}. */
+  static final String OTHER_LABEL = "other label";
+
   /** The attributes that mean something here. */
   static final Set<String> ATTRIBUTES =
-      Set.of("label", "initial", "accepting", "shape", "peripheries");
+      Set.of("label", OTHER_LABEL, "name", "initial", "accepting", "shape", "peripheries");
+
+  private static final Set<String> SHAPES_WITH_BORDERS =
+      Set.of("doublecircle", "doubleoctagon", "tripleoctagon");
+
+  /** Graphviz reads the digits that the value of {@code peripheries} starts with. */
+  private static final Pattern BORDERS = Pattern.compile("\\s*\\+?([0-9]{1,9})");
+
+  private static final Pattern WON =
+      Pattern.compile("(?i)\\s*[\"'\u2018\u201C]?won[\"'\u2019\u201D]?\\s*");
 
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
   private final List<String> identifiers = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
+  private final Int2ObjectMap<String> otherLabels = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<String> names = new Int2ObjectOpenHashMap<>();
+
+  /** By node: where it is first mentioned, or later said to be initial or to have borders. */
+  private final LongArrayList positions = new LongArrayList();
+
   private final BitSet initial = new BitSet();
   private final BitSet accepting = new BitSet();
-  private final BitSet doubleCircle = new BitSet();
-  private final BitSet twoPeripheries = new BitSet();
+  private final BitSet borderedShape = new BitSet();
+  private final BitSet hasPeripheries = new BitSet();
+  private final BitSet manyPeripheries = new BitSet();
 
   /**
    * GraphML may mention a node in an edge before it declares it, and the declarations give the
@@ -45,7 +70,7 @@ final class Nodes {
     return identifiers.size();
   }
 
-  int number(String identifier) {
+  int number(String identifier, long position) {
     int number = numbers.putIfAbsent(identifier, count());
     if (number >= 0) {
       return number;
@@ -54,6 +79,7 @@ final class Nodes {
     requireRoom(count());
     identifiers.add(identifier);
     labels.add("");
+    positions.add(position);
     return count() - 1;
   }
 
@@ -85,23 +111,35 @@ final class Nodes {
     return inOrder;
   }
 
-  void set(int node, String attribute, String value) {
+  void set(int node, String attribute, String value, long position) {
+    boolean wasInitial = initial.get(node);
+    boolean hadBorders = hasBorders(node);
     switch (attribute) {
       case "label" -> labels.set(node, value);
-      case "initial" -> initial.set(node, truth(node, attribute, value));
-      case "accepting" -> accepting.set(node, truth(node, attribute, value));
-      case "shape" -> doubleCircle.set(node, value.strip().equals("doublecircle"));
-      case "peripheries" -> twoPeripheries.set(node, value.strip().equals("2"));
+      case OTHER_LABEL -> otherLabels.put(node, value);
+      case "name" -> names.put(node, value);
+      case "initial" -> initial.set(node, truth(node, attribute, value, position));
+      case "accepting" -> accepting.set(node, truth(node, attribute, value, position));
+      case "shape" -> borderedShape.set(node, SHAPES_WITH_BORDERS.contains(value.strip()));
+      case "peripheries" -> {
+        Matcher borders = BORDERS.matcher(value);
+        hasPeripheries.set(node, borders.lookingAt());
+        manyPeripheries.set(node, borders.lookingAt() && Integer.parseInt(borders.group(1)) > 1);
+      }
       default -> {}
+    }
+    if ((initial.get(node) && !wasInitial) || (hasBorders(node) && !hadBorders)) {
+      positions.set(node, position);
     }
   }
 
-  private boolean truth(int node, String attribute, String value) {
+  private boolean truth(int node, String attribute, String value, long position) {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "1", "1.0" -> true;
       case "false", "no", "0", "0.0", "" -> false;
       default ->
           throw new GraphFault(
+              position,
               "node "
                   + quoted(node)
                   + " has "
@@ -113,7 +151,24 @@ final class Nodes {
   }
 
   String name(int node) {
-    return labels.get(node).isEmpty() ? identifiers.get(node) : labels.get(node);
+    String name = labels.get(node);
+    name = name.isEmpty() ? otherLabels.getOrDefault(node, "") : name;
+    name = name.isEmpty() ? names.getOrDefault(node, "") : name;
+    return name.isEmpty() ? identifiers.get(node) : name;
+  }
+
+  /** Only a label hides an identifier {@code won}. */
+  boolean isCalledWon(int node) {
+    return WON.matcher(name(node)).matches()
+        || (labels.get(node).isEmpty() && identifier(node).equalsIgnoreCase(Tables.WON));
+  }
+
+  String identifier(int node) {
+    return identifiers.get(node);
+  }
+
+  long position(int node) {
+    return positions.getLong(node);
   }
 
   String quoted(int node) {
@@ -125,6 +180,11 @@ final class Nodes {
   }
 
   boolean isMarkedAccepting(int node) {
-    return accepting.get(node) || doubleCircle.get(node) || twoPeripheries.get(node);
+    return accepting.get(node) || hasBorders(node);
+  }
+
+  /** Returns whether Graphviz draws more than one. A number of its own overrides the shape's. */
+  boolean hasBorders(int node) {
+    return hasPeripheries.get(node) ? manyPeripheries.get(node) : borderedShape.get(node);
   }
 }

@@ -1,0 +1,81 @@
+package org.sepaut.export.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashSet;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.nio.dot.DOTImporter;
+import org.jgrapht.nio.graphml.GraphMLImporter;
+import org.junit.jupiter.api.Test;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.AutomatonGraph;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.Kind;
+import org.sepaut.construct.Update;
+import org.sepaut.export.Format;
+import org.sepaut.export.Style;
+
+/** jgrapht-io's importers share no code with our readers, and find the same transitions. */
+class ImportersTest {
+  private final Automaton automaton =
+      new Construction(Kind.COLOUR, Update.BASIC, Colours.upTo(5), 4).build();
+  private final Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+  private final Set<String> found = new HashSet<>();
+
+  private StringReader written(Format format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.write(automaton, Style.DEFAULT, out, Execution.defaults());
+    return new StringReader(out.toString(UTF_8));
+  }
+
+  private void record(DefaultEdge edge, String colours) {
+    for (String colour : colours.split(",", -1)) {
+      found.add(graph.getEdgeSource(edge) + " " + colour + " " + graph.getEdgeTarget(edge));
+    }
+  }
+
+  private Set<String> transitions() {
+    return Set.copyOf(
+        new AutomatonGraph(automaton)
+            .edgeSet().stream()
+                .map(edge -> "q" + edge.source() + " " + edge.colour() + " q" + edge.target())
+                .toList());
+  }
+
+  @Test
+  void ofDot() throws IOException {
+    DOTImporter<String, DefaultEdge> importer = new DOTImporter<>();
+    importer.setVertexFactory(name -> name);
+    importer.addEdgeAttributeConsumer(
+        (key, value) -> {
+          if (key.getSecond().equals("label")) {
+            record(key.getFirst(), value.getValue());
+          }
+        });
+    importer.importGraph(graph, written(Format.DOT));
+    assertEquals(transitions(), found);
+  }
+
+  @Test
+  void ofGraphMl() throws IOException {
+    GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
+    importer.setVertexFactory(name -> name);
+    importer.addEdgeAttributeConsumer(
+        (key, value) -> {
+          if (key.getSecond().equals("colour")) {
+            record(key.getFirst(), value.getValue());
+          }
+        });
+    importer.importGraph(graph, written(Format.GRAPHML));
+    assertEquals(transitions(), found);
+  }
+}
