@@ -20,6 +20,13 @@
     <dependency>
       <groupId>org.sepaut</groupId>
       <artifactId>export</artifactId>
+      <!-- Only jgrapht-io's importers need it, and sepaut uses none. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.sepaut</groupId>
@@ -81,8 +88,12 @@
                   <mainClass>org.sepaut.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
+                <!-- The transformer that is made for notices drops and reorders their lines. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
@@ -161,10 +172,9 @@
       <properties>
         <license.plugin.version>2.7.0</license.plugin.version>
         <notices>${project.build.directory}/notices</notices>
-        <!-- These fill the gaps in the texts of the MIT and BSD licences. -->
+        <!-- These fill the gaps in the text of the MIT licence. -->
         <copyright.years>in the years of their releases</copyright.years>
         <copyright.holder>the authors that THIRD-PARTY.txt names for each library under this licence</copyright.holder>
-        <organizationName>copyright holder</organizationName>
       </properties>
       <build>
         <resources>
@@ -210,7 +220,7 @@
                       <groupId>org.codehaus.mojo</groupId>
                       <artifactId>license-maven-plugin</artifactId>
                       <version>${license.plugin.version}</version>
-                      <includes>%regex[META-INF/licenses/(apache_v2|bsd_3|epl_v1|epl_v2|gpl_v3|lgpl_v2_1|lgpl_v3|mit)/license.txt.*]</includes>
+                      <includes>%regex[META-INF/licenses/(apache_v2|epl_v1|epl_v2|gpl_v3|lgpl_v2_1|lgpl_v3|mit)/license.txt.*]</includes>
                       <outputDirectory>${notices}</outputDirectory>
                       <fileMappers>
                         <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>

@@ -4,13 +4,18 @@ at its address. To use another version of one, put it before sepaut.jar on the c
 org.sepaut.cli.Main.
 <#-- The lines that a library's licence asks for, as its jar or its source has them. -->
 <#assign notices = {
-  "antlr4-runtime": ["Copyright (c) 2012-2022 The ANTLR Project. All rights reserved."],
   "apfloat": ["Copyright (c) 2002-2023 Mikko Tommila"],
   "progressbar": ["Copyright (c) 2015--2024 Tongfei Chen and contributors"],
   "slf4j-api": ["Copyright (c) 2004-2023 QOS.ch. All rights reserved."],
   "xchart": [
     "Copyright 2015-2023 Knowm Inc. (http://knowm.org) and contributors.",
     "Copyright 2011-2015 Xeiam LLC (http://xeiam.com) and contributors."]}>
+<#-- Maven makes up the address of a module by appending its name to that of its project. -->
+<#assign addresses = {
+  "net.automatalib": "https://github.com/LearnLib/automatalib",
+  "org.jgrapht": "https://github.com/jgrapht/jgrapht",
+  "org.knowm.xchart": "https://github.com/knowm/XChart",
+  "org.ow2.sat4j": "https://gitlab.ow2.org/sat4j/sat4j"}>
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()>
 
@@ -24,7 +29,5 @@ ${library.groupId}:${library.artifactId} ${library.version}
 <#list notices[library.artifactId]![] as line>
   notice:  ${line}
 </#list>
-<#if library.url??>
-  address: ${library.url}
-</#if>
+  address: ${addresses[library.groupId]!library.url}
 </#list>

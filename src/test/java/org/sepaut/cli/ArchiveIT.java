@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.cli.Options;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +94,7 @@ PATH=$PWD/path run
   }
 
   @Test
-  void theNoticesNameEveryLibraryInTheJarAndHaveItsLicence() throws IOException {
+  void theNoticesNameEveryLibraryInTheJarAndHaveItsLicence() throws Exception {
     String notices = Files.readString(folder.resolve("my tools/THIRD-PARTY.txt"));
     try (ZipFile jar = new ZipFile(folder.resolve("my tools/lib/sepaut.jar").toFile())) {
       assertEquals(
@@ -107,6 +110,23 @@ PATH=$PWD/path run
       assertTrue(libraries.contains("org.jgrapht:jgrapht-core "));
       assertEquals(
           List.of(), libraries.stream().filter(library -> !notices.contains(library)).toList());
+      assertTrue(notices.contains("address: https://github.com/jgrapht/jgrapht\n"));
+      assertTrue(jar.stream().noneMatch(entry -> entry.getName().contains("antlr")));
+      // Each notice is whole, although libraries share some of their lines.
+      for (String name : List.of("META-INF/NOTICE", "META-INF/NOTICE.txt")) {
+        String ours = new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8);
+        for (Class<?> library : List.of(JsonFactory.class, CSVFormat.class, Options.class)) {
+          File file = new File(library.getProtectionDomain().getCodeSource().getLocation().toURI());
+          try (ZipFile theirs = new ZipFile(file)) {
+            ZipEntry notice = theirs.getEntry(name);
+            assertTrue(
+                notice == null
+                    || ours.contains(
+                        new String(theirs.getInputStream(notice).readAllBytes(), UTF_8)),
+                file::toString);
+          }
+        }
+      }
       // The BSD and MIT licences ask for the copyright line, and Apache's for any file of notices.
       for (String entry : notices.split("\n\n")) {
         assertTrue(
@@ -118,8 +138,6 @@ PATH=$PWD/path run
           Map.of(
               "Apache",
               "apache_v2",
-              "BSD",
-              "bsd_3",
               "MIT",
               "mit",
               "Eclipse|EPL",

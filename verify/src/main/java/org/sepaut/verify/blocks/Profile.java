@@ -43,10 +43,11 @@ final class Profile {
   }
 
   static boolean isNoLower(long[] a, int atA, long[] b, int atB) {
-    long guards = GUARDS;
     for (int word = 0; word < WORDS; word++) {
-      guards &= (a[atA + word] | GUARDS) - b[atB + word];
+      if ((((a[atA + word] | GUARDS) - b[atB + word]) & GUARDS) != GUARDS) {
+        return false;
+      }
     }
-    return guards == GUARDS;
+    return true;
   }
 }
