@@ -217,7 +217,12 @@ final class HeaderSearch {
                         input.error(
                             position,
                             Set.of("HOA", "DOT", "GraphML").contains(format)
-                                ? format + " starts here, and may have only comments before it"
+                                ? format
+                                    + " starts here, and may have only comments before it"
+                                    + (format.equals("DOT")
+                                        ? "; the graph's name must be one word or in double quotes,"
+                                            + " and '{' must follow"
+                                        : "")
                                 : "this is "
                                     + format
                                     + ", and an automaton must be in HOA, DOT, GraphML, a table or"

@@ -35,10 +35,11 @@ final class DotParser {
 
   /** Returns whether a graph in DOT starts here. It takes some of the text. */
   static boolean isAhead(TextInput input) throws IOException {
+    DotTokens tokens = new DotTokens(input);
     try {
-      return new DotTokens(input).header().isPresent();
+      return tokens.header().isPresent();
     } catch (GraphFault.Syntax notDot) {
-      return false;
+      return tokens.isPastLimit;
     }
   }
 
@@ -137,7 +138,9 @@ final class DotParser {
     if (edges > MAX_EDGES_OF_A_STATEMENT) {
       throw new GraphFault.Syntax(
           position,
-          "this statement makes more than " + MAX_EDGES_OF_A_STATEMENT + " edges; split it");
+          "this statement makes more than "
+              + MAX_EDGES_OF_A_STATEMENT
+              + " edges or nodes; split it");
     }
   }
 
@@ -152,6 +155,7 @@ final class DotParser {
     IntArrayList nodes = IntArrayList.of(node(first, scope));
     while (takes(",")) {
       nodes.add(node(name("; a name must follow ','"), scope));
+      requireFew(nodes.size(), first.position());
     }
     return nodes;
   }

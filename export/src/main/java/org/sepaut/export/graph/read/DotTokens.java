@@ -41,6 +41,9 @@ final class DotTokens {
   private final StringBuilder text = new StringBuilder();
   private long position;
 
+  /** Whether a comment was too long, which no other format would take either. */
+  boolean isPastLimit;
+
   DotTokens(TextInput input) {
     this.input = input;
   }
@@ -230,6 +233,7 @@ final class DotTokens {
         return true;
       }
     }
+    isPastLimit = true;
     throw new GraphFault.Syntax(
         start, "this comment is longer than " + GraphListing.MAX_COMMENT + " characters");
   }
