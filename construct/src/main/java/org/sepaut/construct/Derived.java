@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.construct.derived.BackwardSets;
 import org.sepaut.construct.derived.Equivalence;
+import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.tree.TreeRecognition;
 
 /**
@@ -31,6 +32,28 @@ public final class Derived {
   public static TransitionTable minimised(Automaton automaton, Execution execution) {
     TransitionTable table = reachablePart(TransitionTable.copyOf(automaton, execution));
     return describe(quotient(table, Equivalence.lowestMembers(table)), automaton, "minimised");
+  }
+
+  /**
+   * Returns the paper's antagonistic update of an automaton: each transition leads to the lowest
+   * successor of its state and all higher ones. The result is {@linkplain Automaton#isMonotone
+   * monotone} in the order of the states' numbers, but need not separate. Takes linear time.
+   */
+  public static TransitionTable antagonistic(Automaton automaton, Execution execution) {
+    TransitionTable basic = TransitionTable.copyOf(automaton, execution);
+    Colours colours = basic.colours();
+    int width = colours.count();
+    int[] least = new int[basic.size() * width];
+    basic.readRows(0, basic.size(), least);
+    for (int at = least.length - width - 1; at >= 0; at--) {
+      least[at] = Math.min(least[at], least[at + width]);
+    }
+    return TransitionTable.of(
+            colours,
+            basic.size(),
+            (state, colour) -> least[state * width + colours.indexOf(colour)])
+        .withNames(basic.names())
+        .describedAs(Descriptions.antagonistic(basic.description()), basic.convention());
   }
 
   /**

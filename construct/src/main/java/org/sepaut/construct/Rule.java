@@ -1,5 +1,7 @@
 package org.sepaut.construct;
 
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.sepaut.construct.derived.Exploration;
@@ -28,7 +30,10 @@ public final class Rule {
    * @param step takes a state and one of the user's colours, and returns the successor
    * @param isWon tells the states that stand for {@code won}; a safety automaton rejects there
    * @throws StateLimitException if it reaches more than {@link Execution#maxStates} states
-   * @throws IllegalArgumentException if a state is null or an array, or {@code step} changes one
+   * @throws IllegalArgumentException if a state is null or an array, or {@code step} is seen to
+   *     change one. A change is seen if it alters the {@code hashCode}. In the first thousand
+   *     states it is also seen in {@code toString}, and in arrays within records and collections.
+   *     Any other goes unnoticed, and gives a wrong automaton.
    */
   public static <S> TransitionTable explore(
       Convention convention,
@@ -36,6 +41,32 @@ public final class Rule {
       BiFunction<S, Integer, S> step,
       Predicate<S> isWon,
       Execution execution) {
-    return new Exploration<>(convention, step, isWon, execution).from(initial);
+    return new Exploration<>(convention, step, isWon, execution).from(initial, Optional.empty());
+  }
+
+  /** Explores a rule with an order, and with {@link Execution#defaults()}. */
+  public static <S> TransitionTable explore(
+      Convention convention,
+      S initial,
+      BiFunction<S, Integer, S> step,
+      Predicate<S> isWon,
+      Comparator<? super S> order) {
+    return explore(convention, initial, step, isWon, order, Execution.defaults());
+  }
+
+  /**
+   * Explores a rule, and numbers its states in an order, with {@code won} last. Progress measures
+   * and {@link Derived#antagonistic} go by that order.
+   *
+   * @throws IllegalArgumentException also if two states tie, or one is below the initial state
+   */
+  public static <S> TransitionTable explore(
+      Convention convention,
+      S initial,
+      BiFunction<S, Integer, S> step,
+      Predicate<S> isWon,
+      Comparator<? super S> order,
+      Execution execution) {
+    return new Exploration<>(convention, step, isWon, execution).from(initial, Optional.of(order));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -55,6 +56,60 @@ class RuleTest {
         List.of("", "1", "2", "3", "21", "won"),
         IntStream.range(0, words.size()).mapToObj(words::name).toList());
     assertEquals(1, Rule.explore(PAPER, 0, (state, colour) -> 0, state -> true).size());
+  }
+
+  private static Automaton counter(Comparator<Integer> order) {
+    return Rule.explore(
+        PAPER,
+        0,
+        (count, colour) -> colour == 1 ? count : colour == 2 ? count + 2 : 1,
+        count -> count > 3,
+        order);
+  }
+
+  @Test
+  void anOrderNumbersTheStates() {
+    Automaton ordered = counter(Comparator.naturalOrder());
+    assertEquals(
+        List.of("0>2", "1>3", "2>won", "3>won", "won>won"),
+        IntStream.range(0, ordered.size())
+            .mapToObj(
+                state -> ordered.name(state) + ">" + ordered.name(ordered.successor(state, 2)))
+            .toList());
+    assertEquals(
+        "the initial state 0 must be the lowest, but 3 is below it",
+        assertThrows(IllegalArgumentException.class, () -> counter(Comparator.reverseOrder()))
+            .getMessage());
+    assertEquals(
+        "the states 0 and 1 tie in the order",
+        assertThrows(
+                IllegalArgumentException.class, () -> counter(Comparator.comparing(n -> n / 2)))
+            .getMessage());
+  }
+
+  private record Boxed(int[] counts) {}
+
+  @Test
+  void aChangeInPlaceIsSeenEvenIfALaterColourUndoesIt() {
+    List<Executable> rules =
+        List.of(
+            () -> Rule.explore(PAPER, (String) null, (state, colour) -> "", state -> false),
+            () ->
+                Rule.explore(
+                    PAPER,
+                    new StringBuilder(),
+                    (text, colour) -> colour == 3 ? text.delete(0, 9) : text.append(colour),
+                    text -> false),
+            () ->
+                Rule.explore(
+                    PAPER,
+                    new Boxed(new int[1]),
+                    (state, colour) -> {
+                      state.counts()[0] = colour % 3;
+                      return new Boxed(state.counts());
+                    },
+                    state -> false));
+    rules.forEach(rule -> assertThrows(IllegalArgumentException.class, rule));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.BoundPolicy;
+import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.StateLimitException;
@@ -72,6 +73,21 @@ public final class AutomatonFile {
   /** Returns the automaton. Its {@link Automaton#convention} has the file's colours and shape. */
   public Automaton automaton() {
     return file.automaton();
+  }
+
+  /**
+   * Returns {@link Derived#antagonistic} of the automaton, by the order of the states in the file.
+   *
+   * @throws IllegalArgumentException if the initial state is not the first, or if the file has both
+   *     {@code won} and a missing edge
+   */
+  public Automaton antagonistic(Execution execution) {
+    if (file.whyUnordered().isPresent()) {
+      throw new IllegalArgumentException(
+          "the antagonistic update goes by the order of the file's states, but "
+              + file.whyUnordered().get());
+    }
+    return Derived.antagonistic(file.automaton(), execution);
   }
 
   /** Returns how many states the file has, by its own count. */

@@ -43,6 +43,16 @@ public final class Descriptions {
                 : "");
   }
 
+  /**
+   * Describes the antagonistic update of an automaton. That of a whole kind is the kind's own, but
+   * that of a part of one, or of anything else, is not.
+   */
+  public static String antagonistic(String description) {
+    return description.matches("[\\w+]+, \\w+ update, colours .*\\d( \\w+)?( vertices)?")
+        ? description.replaceFirst("\\w+ update", "antagonistic update")
+        : description + ", made antagonistic";
+  }
+
   /** States the colours, and the parity unless it is the paper's. */
   public static String colours(GameClass games) {
     return "colours "

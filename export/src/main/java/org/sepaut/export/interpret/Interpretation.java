@@ -90,7 +90,8 @@ public final class Interpretation {
         !file.hasOurHeaders() && given.parity().isEmpty() && file.headers().parity().isEmpty(),
         List.copyOf(notes),
         file.warnings(),
-        (state, letter) -> names.inFile(entries.applyAsInt(state, letter)));
+        (state, letter) -> names.inFile(entries.applyAsInt(state, letter)),
+        normaliser.whyUnordered());
   }
 
   private Language language() {

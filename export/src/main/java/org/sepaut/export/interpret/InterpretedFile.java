@@ -12,6 +12,7 @@ import org.sepaut.construct.Automaton;
  * @param states how many the file lists
  * @param warnings where the file probably means something else
  * @param sinkEntry the file's name for where a transition into {@code won} leads
+ * @param whyUnordered present if the automaton does not have just the file's states, in its order
  */
 public record InterpretedFile(
     Automaton automaton,
@@ -19,4 +20,5 @@ public record InterpretedFile(
     boolean isParityOpen,
     List<String> notes,
     List<String> warnings,
-    BiFunction<Integer, Integer, Optional<String>> sinkEntry) {}
+    BiFunction<Integer, Integer, Optional<String>> sinkEntry,
+    Optional<String> whyUnordered) {}

@@ -3,6 +3,7 @@ package org.sepaut.export.interpret;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntBinaryOperator;
 import org.sepaut.construct.Automaton;
@@ -12,6 +13,7 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.table.WellFormed;
 import org.sepaut.export.listed.ListedStates;
+import org.sepaut.text.foreign.Excerpts;
 
 /**
  * A file's states in the form of an {@link Automaton}: the initial state first, the others in the
@@ -80,6 +82,19 @@ final class RenumberedStates implements WellFormed {
       }
     }
     return false;
+  }
+
+  /** Says why these are not just the file's states in the file's order, with {@code won} last. */
+  Optional<String> whyUnordered() {
+    if (won() > 1 && order[0] > order[1]) {
+      return Optional.of(
+          "its initial state, " + Excerpts.quoted(name(0)) + ", is not its first; put that first");
+    }
+    return won() > 0 && order[won() - 1] == edges.nowhere()
+        ? Optional.of(
+            "it has both won and a missing edge, which has no place in that order; lead each such"
+                + " edge to a state")
+        : Optional.empty();
   }
 
   TransitionTable table(Execution execution) {

@@ -67,7 +67,8 @@ public final class NewickReader {
         false,
         notes,
         tree.tuples.warning().stream().toList(),
-        (state, letter) -> given.safety() ? Optional.empty() : Optional.of(Tables.WON));
+        (state, letter) -> given.safety() ? Optional.empty() : Optional.of(Tables.WON),
+        Optional.empty());
   }
 
   private static int leastHighest(PartialClass given, int height) {
