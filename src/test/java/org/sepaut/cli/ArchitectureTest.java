@@ -69,7 +69,7 @@ class ArchitectureTest {
       export.hoa.read: export.entries export.hoa export.listed text.ascii text.foreign
       export.table: text.csv export.listed export.stream construct.table text.ascii text.foreign
       export.newick: export.entries export.listed export.interpret export.stream construct.tree construct.table text.foreign
-      export.interpret: export.listed construct.table construct.scc
+      export.interpret: export.listed construct.table construct.scc text.foreign
       verify.graph: construct.scc construct.table
       verify.game: verify.graph construct.scc text.foreign
       verify.product: verify.game verify.graph construct.scc construct.table

@@ -79,7 +79,10 @@ class NotesTest {
 
   @Test
   void theSwitchToBlocksPointsToProve() {
-    Call.of("verify -c 3 -e 70 -n 100").says("may be costly", "'prove' usually answers at once");
+    Call.of("build -c 6 -e 9")
+        .into("verify - -e 15 -n 17")
+        .expect(1)
+        .says("may be costly", "'prove'");
   }
 
   @Test

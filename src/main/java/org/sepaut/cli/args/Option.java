@@ -51,6 +51,10 @@ public enum Option {
       "take the files and the lists in step, and not each value with each"),
   MEASURE(Group.QUESTION, "--measure", "build each automaton for its reachable and minimal size"),
   DELAY(Group.QUESTION, "--delay", "build each automaton for how soon it accepts"),
+  ONLY(
+      Group.QUESTION,
+      "--only LIST",
+      "work out just some of states, reachable, minimal, loop, clique and chain"),
   LOWER_BOUND(Group.QUESTION, "--lower-bound", "add the lower bound on universal trees"),
   PAPER_TABLE(
       Group.QUESTION, "--paper-table 1|2", "compute a table of Dell'Erba and Schewe afresh"),
@@ -77,6 +81,10 @@ public enum Option {
       "--measures FILE",
       "write each vertex's progress measure, as .txt, .csv, .json, .tex or .md, and show it in"
           + " drawings; may be repeated"),
+  COLUMNS(
+      Group.OUTPUT,
+      "--columns LIST",
+      "keep just these columns, or stems of file names, in this order; NAME=TEXT renames one"),
   EACH(Group.OUTPUT, "--each", "print a line for each automaton, even if there is only one"),
   PLOT(
       Group.OUTPUT,

@@ -23,18 +23,22 @@ final class BuildCommand implements Command {
   @Override
   public Help help() {
     return new Help(
-        "(-c C BOUND | FILE) [-o FILE]... [OPTION]...",
-        """
-        Writes an automaton, as HOA to standard output unless told otherwise. A file's ending picks
-        its format, and may be followed by .gz or .bz2. Pictures need Graphviz.
-        """
-            + Help.TERMS,
-        """
-        sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html
-        sepaut build a.hoa --minimise --safety -o small.hoa.gz
-        sepaut build -c 5 --lowest-colour 0 -n 8 --safety --accepts even -o textbook.hoa
-        sepaut build -k tree -c 6 -e 3 --as-tree -o tree.tex
-        """);
+            "(-c C BOUND | FILE) [-o FILE]... [OPTION]...",
+            """
+            Writes an automaton, as HOA to standard output unless told otherwise. A file's ending picks
+            its format, and may be followed by .gz or .bz2. Pictures need Graphviz.
+            """
+                + Help.TERMS,
+            """
+            sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html
+            sepaut build a.hoa --minimise --safety -o small.hoa.gz
+            sepaut build -c 5 --lowest-colour 0 -n 8 --safety --accepts even -o textbook.hoa
+            sepaut build -k tree -c 6 -e 3 --as-tree -o tree.tex
+            """)
+        .with(
+            Option.UPDATE,
+            "basic (default) or antagonistic, which makes a FILE monotone in the order of its"
+                + " states");
   }
 
   @Override
@@ -51,7 +55,7 @@ final class BuildCommand implements Command {
 
   private static Request parse(Arguments arguments) {
     Request request =
-        new Request(SourceOptions.one(arguments), OutputOptions.forAutomaton(arguments, true));
+        new Request(SourceOptions.toBuild(arguments), OutputOptions.forAutomaton(arguments, true));
     if (!request.output().recordsClass()) {
       ClassOptions.noteIdleBounds(arguments, List.of(request.source()));
     }

@@ -14,6 +14,7 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.count.ClassLists;
+import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass;
 import org.sepaut.cli.count.Counts;
@@ -32,6 +33,7 @@ import org.sepaut.cli.parse.KindOptions;
 import org.sepaut.cli.parse.OutputOptions;
 import org.sepaut.cli.report.count.CountNotes;
 import org.sepaut.cli.report.count.CountPlot;
+import org.sepaut.cli.report.count.CountTables;
 import org.sepaut.cli.report.count.PaperTable;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
@@ -79,7 +81,7 @@ final class CountCommand implements Command {
             """
             sepaut count -c 10 -e "2^3..2^10" -o table.tex --plot plot.tex
             sepaut count -k colour,tree -c 4,6 -e 8 --measure --lower-bound --format csv
-            sepaut count -k concise,colour -c 8 -e 15 --delay
+            sepaut count -k concise,colour -c 8 -e 7,15 --only clique --columns even=e,concise,colour
             sepaut count -k calude,calude+1,calude+1+3 -c 26,28 -e 260,280 --paired
             echo '((,,),(,,),(,,));' | sepaut count -k tree --tree -
             """,
@@ -103,6 +105,8 @@ final class CountCommand implements Command {
             Option.TREE,
             Option.MEASURE,
             Option.DELAY,
+            Option.ONLY,
+            Option.COLUMNS,
             Option.LOWER_BOUND,
             Option.PAIRED);
     options.addAll(FOR_PAPER_TABLE);
@@ -117,6 +121,7 @@ final class CountCommand implements Command {
       Update update,
       List<Figure> figures,
       boolean lowerBound,
+      List<ColumnChoice> columns,
       CountOutput output) {}
 
   private static Request parse(Arguments arguments) {
@@ -132,7 +137,8 @@ final class CountCommand implements Command {
     List<Variant> kinds = KindOptions.kinds(arguments).stream().distinct().toList();
     Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
     List<Figure> figures = CountOptions.figures(arguments);
-    if (figures.size() == 1) {
+    KindOptions.noteFilesAsTheyAre(arguments, files);
+    if (!Figure.needBuilding(figures)) {
       arguments.noteIdle(
           "both updates have the same states; --measure and --delay tell them apart",
           Option.UPDATE);
@@ -142,9 +148,14 @@ final class CountCommand implements Command {
     if (files.isEmpty()) {
       ClassOptions.noteNothingToLift(arguments);
     }
-    if (files.isEmpty() && figures.size() == 1) {
+    if (files.isEmpty() && !Figure.needBuilding(figures)) {
       arguments.noteIdle("nothing is built", Option.MAX_STATES);
     }
+    boolean hasSizes = figures.stream().anyMatch(Figure::isSize);
+    if (!hasSizes) {
+      arguments.noteIdle("--only keeps no number of states", Option.LOWER_BOUND);
+    }
+    CountOutput output = OutputOptions.forCounts(arguments);
     return new Request(
         paperTable,
         files,
@@ -152,8 +163,9 @@ final class CountCommand implements Command {
         kinds,
         update,
         figures,
-        arguments.has(Option.LOWER_BOUND),
-        OutputOptions.forCounts(arguments));
+        arguments.has(Option.LOWER_BOUND) && hasSizes,
+        CountOptions.columns(arguments, output),
+        output);
   }
 
   @Override
@@ -182,7 +194,8 @@ final class CountCommand implements Command {
               request.lists().classes(request.kinds(), ofFiles));
       new CountNotes(request.lists(), console).onGrid(grid);
       Optional<CountPlot> plot = output.planPlot(grid, console);
-      return output.report(Counts.of(grid, execution, console), plot, outputs);
+      CountTables tables = new CountTables(grid, request.columns(), console);
+      return output.report(Counts.of(grid, execution, console), tables, plot, outputs);
     }
   }
 

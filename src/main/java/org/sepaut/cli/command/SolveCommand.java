@@ -10,6 +10,7 @@ import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.GameSource;
 import org.sepaut.cli.load.Loader;
 import org.sepaut.cli.load.SizeAdvice;
+import org.sepaut.cli.load.Source;
 import org.sepaut.cli.output.GameOutput;
 import org.sepaut.cli.output.Outputs;
 import org.sepaut.cli.output.SolutionOutput;
@@ -181,7 +182,11 @@ final class SolveCommand implements Command {
               ? trial.solveWithMeasures(verified, execution)
               : trial.solve(verified, request.direction(), execution);
     } catch (NotMonotoneException e) {
-      throw new UsageException(e.getMessage() + ". The states count in the order of the file.");
+      throw new UsageException(
+          e.getMessage()
+              + ". The states count in the order of the file, and "
+              + Source.CONVERSION
+              + " makes it monotone.");
     }
     if (outcome.solution().isEmpty()) {
       return console.fail(

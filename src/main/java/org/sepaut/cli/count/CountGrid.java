@@ -14,7 +14,6 @@ import org.sepaut.construct.Variant;
  * What {@code count} works out: some figures of some kinds, for each of some classes.
  *
  * @param kinds if none is named, all that suit the classes
- * @param figures the first is {@link Figure#STATES}
  * @param paired whether the colours and the bound may vary together
  * @param lines the classes; those with a file come last
  */
@@ -43,6 +42,13 @@ public record CountGrid(
   /** Returns whether some kind depends on a bound on all vertices. */
   public boolean countsAllVertices() {
     return kinds.stream().anyMatch(Variant::countsAllVertices);
+  }
+
+  /** Returns whether a figure would be another under the basic update. */
+  public boolean dependsOnUpdate() {
+    return update != Update.BASIC
+        && Figure.needBuilding(figures)
+        && !kinds.stream().map(Variant::kind).allMatch(Kind::isMonotone);
   }
 
   public boolean hasFiles() {

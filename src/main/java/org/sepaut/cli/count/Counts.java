@@ -39,9 +39,13 @@ public final class Counts {
   /** Works out all figures. */
   public static Counts of(CountGrid grid, Execution execution, Notes notes) {
     Counts counts = new Counts(grid);
-    counts.countStates(execution);
+    if (grid.figures().contains(Figure.STATES)) {
+      counts.countStates(execution);
+    }
     int lines = grid.lines().size();
-    for (int line = 0; line < lines && (grid.figures().size() > 1 || grid.lowerBound()); line++) {
+    for (int line = 0;
+        line < lines && (Figure.needBuilding(grid.figures()) || grid.lowerBound());
+        line++) {
       // One bar for the whole table says more than one for each automaton.
       execution.progress().report("measuring", line, lines);
       Measurer measurer =

@@ -1,6 +1,7 @@
 package org.sepaut.cli.count;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sepaut.construct.Delay;
@@ -21,6 +22,16 @@ public enum Figure {
 
   Figure(String title) {
     this.title = title;
+  }
+
+  /** Returns whether it is a number of states, and no delay. */
+  public boolean isSize() {
+    return delay().isEmpty();
+  }
+
+  /** Returns whether some of these figures need a built automaton, and so depend on its update. */
+  public static boolean needBuilding(List<Figure> figures) {
+    return !figures.equals(List.of(STATES));
   }
 
   public Optional<Delay> delay() {

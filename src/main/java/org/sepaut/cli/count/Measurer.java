@@ -32,10 +32,10 @@ public record Measurer(List<Figure> figures, Execution execution, Notes notes) {
   Map<Figure, BigInteger> measure(String name, Supplier<Automaton> source, Convention convention) {
     Map<Figure, BigInteger> values = new EnumMap<>(Figure.class);
     Optional<Automaton> reachable =
-        figures.size() > 1
+        Figure.needBuilding(figures)
             ? attempt(name + " is not measured", () -> Derived.reachable(source.get(), execution))
             : Optional.empty();
-    for (Figure figure : figures.subList(1, figures.size())) {
+    for (Figure figure : figures.stream().filter(other -> other != Figure.STATES).toList()) {
       String otherwise =
           name
               + (figure == Figure.MINIMAL ? " is not minimised" : " gets no " + figure + " figure");

@@ -80,7 +80,22 @@ public final class Loader {
     if (file.given().safety() && !usesSafety && !read.isTree()) {
       notes.note("the file's language tells its shape, so --safety changes nothing here");
     }
-    return derive(LoadedAutomaton.of(read), file.derivation());
+    return derive(
+        file.derivation().antagonistic()
+            ? antagonistic(read, file, notes)
+            : LoadedAutomaton.of(read),
+        file.derivation());
+  }
+
+  private LoadedAutomaton antagonistic(AutomatonFile read, Source.File file, Notes notes) {
+    try {
+      Automaton converted = read.antagonistic(execution);
+      notes.note(
+          "the antagonistic update is monotone, but need not separate; check it with 'prove'");
+      return LoadedAutomaton.made(converted, read.isParityOpen());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(file.title() + ": " + e.getMessage() + ".");
+    }
   }
 
   LoadedAutomaton build(Source.Built source, Notes notes) {

@@ -8,14 +8,20 @@ import org.sepaut.construct.PartialClass;
 
 /** Where an automaton comes from: a kind, or a file. */
 public sealed interface Source {
-  /** What is made of an automaton once it is built or read, in this order. */
-  record Derivation(boolean backward, boolean reachable, boolean minimise) {
-    public static final Derivation NONE = new Derivation(false, false, false);
+  /**
+   * What is made of an automaton once it is built or read, in this order. Only a file is made
+   * antagonistic.
+   */
+  record Derivation(boolean antagonistic, boolean backward, boolean reachable, boolean minimise) {
+    public static final Derivation NONE = new Derivation(false, false, false, false);
 
     boolean changesNothing() {
       return !backward && !reachable && !minimise;
     }
   }
+
+  /** The call that gives a file the antagonistic update, for the messages that point to it. */
+  String CONVERSION = "'sepaut build FILE -u antagonistic -o NEW'";
 
   Derivation derivation();
 

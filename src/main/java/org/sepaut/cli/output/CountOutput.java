@@ -30,12 +30,13 @@ public record CountOutput(TableOutput tables, List<String> plots) {
     return plot;
   }
 
-  public Status report(Counts counts, Optional<CountPlot> plot, Outputs outputs) {
+  public Status report(
+      Counts counts, CountTables layout, Optional<CountPlot> plot, Outputs outputs) {
     return outputs.writeEachAndTell(
         names(),
         name -> {
           if (!plots.contains(name)) {
-            tables.write(name, CountTables.of(counts, tables.formOf(name)), outputs);
+            tables.write(name, layout.of(counts, tables.formOf(name)), outputs);
           } else {
             draw(name, plot.orElseThrow().of(counts), outputs);
           }

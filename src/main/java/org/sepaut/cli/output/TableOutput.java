@@ -27,7 +27,7 @@ public record TableOutput(Map<String, Table.Form> files, double width, boolean i
   void write(String name, Table table, Outputs outputs) throws IOException {
     Table.Form form = formOf(name);
     if (form == Table.Form.LATEX) {
-      writeLatex(name, table.typeset(width, isWidthGiven, ""), outputs);
+      writeLatex(name, table.typeset(width, isWidthGiven), outputs);
     } else {
       outputs.writeText(name, out -> table.write(form, out));
     }

@@ -215,6 +215,10 @@ public final class Arguments {
     }
   }
 
+  void note(String text) {
+    notes.note(text);
+  }
+
   /** Notes those of some options that are given, although they change nothing in this call. */
   public void noteIdle(String since, Option... options) {
     Stream.of(options)

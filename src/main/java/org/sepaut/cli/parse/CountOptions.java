@@ -1,5 +1,6 @@
 package org.sepaut.cli.parse;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,20 +12,43 @@ import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.count.ClassLists;
+import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.Figure;
 import org.sepaut.cli.load.Source;
+import org.sepaut.cli.output.CountOutput;
+import org.sepaut.cli.table.Table;
 
 /** Parses the options of {@code count} that say which files and figures its table has. */
 public final class CountOptions {
   private CountOptions() {}
 
-  /** Returns the figures that are asked for, of which the first is the number of states. */
+  /** Returns the figures that are asked for, in their usual order. */
   public static List<Figure> figures(Arguments arguments) {
+    List<Figure> only = arguments.choices(Option.ONLY, Figure.values());
     return Stream.of(Figure.values())
         .filter(
             figure ->
-                figure == Figure.STATES
-                    || arguments.has(figure.delay().isPresent() ? Option.DELAY : Option.MEASURE))
+                arguments.has(Option.ONLY)
+                    ? only.contains(figure)
+                    : figure == Figure.STATES
+                        || arguments.has(figure.isSize() ? Option.MEASURE : Option.DELAY))
+        .toList();
+  }
+
+  /** Returns the entries of {@code --columns}, or none if no table heeds them. */
+  public static List<ColumnChoice> columns(Arguments arguments, CountOutput output) {
+    Collection<Table.Form> forms = output.tables().files().values();
+    if (arguments.has(Option.COLUMNS) && !forms.stream().allMatch(Table.Form::isForPeople)) {
+      arguments.note("CSV and JSON ignore " + Option.COLUMNS + ", since scripts rely on theirs");
+    }
+    return arguments
+        .items(Option.COLUMNS)
+        .filter(entry -> forms.stream().anyMatch(Table.Form::isForPeople))
+        .map(entry -> entry.split("=", 2))
+        .map(
+            parts ->
+                new ColumnChoice(
+                    parts[0].strip(), Stream.of(parts).skip(1).map(String::strip).findAny()))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.load.Source;
 import org.sepaut.construct.Improvement;
 import org.sepaut.construct.Kind;
 import org.sepaut.construct.Update;
@@ -56,6 +57,18 @@ public final class KindOptions {
       noteIdleUpdate(arguments, List.of(kind));
     }
     return update;
+  }
+
+  /** Notes that an antagonistic update is not given to the files beside the kinds. */
+  public static void noteFilesAsTheyAre(Arguments arguments, List<Source.File> files) {
+    if (!files.isEmpty()
+        && arguments.choices(Option.UPDATE, Update.values()).contains(Update.ANTAGONISTIC)) {
+      arguments.note(
+          Option.UPDATE
+              + " is for the kinds, and files are taken as they are; "
+              + Source.CONVERSION
+              + " converts one");
+    }
   }
 
   /** Notes {@code -u} if both updates give the same automaton for each of some kinds. */

@@ -37,6 +37,16 @@ public final class SourceOptions {
     return several(arguments, existing(operands)).get(0);
   }
 
+  /** Returns the one automaton of {@code build}, which alone gives a file another update. */
+  public static Source toBuild(Arguments arguments) {
+    requireOneFile(arguments);
+    List<String> operands = existing(arguments.operands(namesFile(arguments) ? 0 : 1));
+    boolean converts =
+        arguments.choice(Option.UPDATE, Update.values()).equals(Optional.of(Update.ANTAGONISTIC));
+    return several(arguments, operands, converts && (namesFile(arguments) || !operands.isEmpty()))
+        .get(0);
+  }
+
   private static void requireOneFile(Arguments arguments) {
     arguments.forbidRepeats(Option.AUTOMATON);
     arguments.forbidRepeats(Option.TREE);
@@ -46,20 +56,28 @@ public final class SourceOptions {
   }
 
   private static void forbidKinds(Arguments arguments, Source.File file) {
-    arguments.forbid(
+    String refusal =
         "does not go with "
             + (!namesFile(arguments)
                 ? file.title()
                 : file.mustBeTree() ? Option.TREE : Option.AUTOMATON)
-            + ", since the file is the automaton; 'compare' and 'count' set a file beside a kind",
-        Option.KIND,
-        Option.UPDATE);
+            + ", since the file is the automaton; ";
+    arguments.forbid(refusal + "'compare' and 'count' set a file beside a kind", Option.KIND);
+    if (!file.derivation().antagonistic()) {
+      arguments.forbid(refusal + Source.CONVERSION + " converts one", Option.UPDATE);
+    }
   }
 
   /** Returns all files that are named, or else a kind. */
   public static List<Source> several(Arguments arguments, List<String> operands) {
+    return several(arguments, operands, false);
+  }
+
+  private static List<Source> several(
+      Arguments arguments, List<String> operands, boolean converts) {
     Source.Derivation derivation =
         new Source.Derivation(
+            converts,
             arguments
                 .choice(Option.DIRECTION, Direction.values())
                 .equals(Optional.of(Direction.BACKWARD)),

@@ -53,6 +53,11 @@ public record Cell(String plain, Sort sort) {
         Sort.COUNT);
   }
 
+  /** Returns this entry for people, with a star after it unless it is empty. */
+  public Cell starred() {
+    return isEmpty() ? this : text(readable() + "*");
+  }
+
   boolean isNumber() {
     return sort == Sort.EXACT || sort == Sort.COUNT;
   }

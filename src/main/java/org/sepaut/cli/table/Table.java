@@ -58,6 +58,9 @@ public final class Table {
   /** So many first columns say what a row is about. A table that is set in parts repeats them. */
   private final int keys;
 
+  /** What stands below the table for people, or the empty text. */
+  private String footnote = "";
+
   public Table(List<String> header) {
     this(header, new ArrayList<>(), 1);
   }
@@ -84,6 +87,12 @@ public final class Table {
     };
   }
 
+  public Table withFootnote(String text) {
+    Table table = new Table(header, rows, keys);
+    table.footnote = text;
+    return table;
+  }
+
   public void add(List<Cell> row) {
     rows.add(row);
   }
@@ -108,11 +117,10 @@ public final class Table {
   }
 
   /**
-   * Returns the table for LaTeX, within a width in points if that can be, and with a footnote
-   * unless that is empty. Unless {@code setsItsSize}, a table that fits at 10 pt takes the size of
-   * its document.
+   * Returns the table for LaTeX, within a width in points if that can be. Unless {@code
+   * setsItsSize}, a table that fits at 10 pt takes the size of its document.
    */
-  public Typeset typeset(double width, boolean setsItsSize, String footnote) {
+  public Typeset typeset(double width, boolean setsItsSize) {
     return new LatexTable(this, keys).within(width, setsItsSize, footnote);
   }
 
@@ -183,6 +191,7 @@ public final class Table {
     for (List<Cell> row : rows) {
       out.write(columns.line(row, GAP).stripTrailing() + "\n");
     }
+    out.write(footnote.isEmpty() ? "" : footnote + "\n");
   }
 
   /** Returns one {@code tabular}, with {@code edge} at both ends of its columns. */
@@ -208,6 +217,7 @@ public final class Table {
     for (List<Cell> row : rows) {
       out.write("| " + columns.line(row, " | ") + " |\n");
     }
+    out.write(footnote.isEmpty() ? "" : "\n" + footnote + "\n");
   }
 
   private void writeCsv(Writer out) throws IOException {

@@ -45,13 +45,7 @@ public final class CountPlot {
   public CountPlot(CountGrid grid, Consumer<String> warnings) {
     this.grid = grid;
     stemOf = FileStems.of(grid.lines());
-    stems =
-        grid.lines().stream()
-            .flatMap(line -> line.own().stream())
-            .map(CountedClass.OwnFile::name)
-            .map(stemOf)
-            .distinct()
-            .toList();
+    stems = FileStems.all(grid.lines());
     if (Stream.of(ClassColumn.values())
         .anyMatch(column -> column.isOfTheConvention() && column.varies(grid.lines()))) {
       throw new UsageException(Option.PLOT + " needs all files in one convention.");
@@ -114,7 +108,12 @@ public final class CountPlot {
       for (Figure measure : grid.figures()) {
         panels.add(
             new Plot.Panel(
-                measure.title + " for " + fixed(lines),
+                measure.title
+                    + " for "
+                    + fixed(lines)
+                    + (grid.dependsOnUpdate() && measure != Figure.STATES
+                        ? ", " + grid.update() + " kinds"
+                        : ""),
                 axis(lines) == ClassColumn.COLOURS
                     ? "colours c"
                     : bounded.title + " " + bounded.letter,

@@ -1,14 +1,17 @@
 package org.sepaut.cli.report.count;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.count.CountedClass;
 import org.sepaut.cli.plot.Look;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.Variant;
 
-/** Groups files into the lines of a plot by their names. */
+/** Groups files into families by their names. A family is a line of a plot, or a column. */
 final class FileStems {
   private static final String FOLDER = "(?s).*[/\\\\]";
   private static final String NUMBER = "[-_. ]?\\d+";
@@ -30,8 +33,7 @@ final class FileStems {
   static UnaryOperator<String> of(List<CountedClass> lines) {
     List<CountedClass> files = lines.stream().filter(line -> line.own().isPresent()).toList();
     for (UnaryOperator<String> rule : RULES) {
-      UnaryOperator<String> stem =
-          name -> label(rule.apply(name.replaceFirst("(?i)\\.[a-z]+(\\.gz|\\.bz2)?$", "")));
+      UnaryOperator<String> stem = name -> stem(name, rule);
       if (files.stream()
               .map(line -> List.of(stem.apply(line.own().orElseThrow().name()), line.convention()))
               .distinct()
@@ -41,6 +43,28 @@ final class FileStems {
       }
     }
     return FileStems::label;
+  }
+
+  static List<String> all(List<CountedClass> lines) {
+    return names(lines).map(of(lines)).distinct().toList();
+  }
+
+  /**
+   * Returns the files with a stem that a plot shows. Failing that it takes the coarsest stem, under
+   * which two files may be for one class.
+   */
+  static Set<String> family(String stem, List<CountedClass> lines) {
+    UnaryOperator<String> stemOf =
+        all(lines).contains(stem) ? of(lines) : name -> stem(name, RULES.get(0));
+    return names(lines).filter(name -> stemOf.apply(name).equals(stem)).collect(Collectors.toSet());
+  }
+
+  private static Stream<String> names(List<CountedClass> lines) {
+    return lines.stream().flatMap(line -> line.own().stream()).map(CountedClass.OwnFile::name);
+  }
+
+  private static String stem(String name, UnaryOperator<String> rule) {
+    return label(rule.apply(name.replaceFirst("(?i)\\.[a-z]+(\\.gz|\\.bz2)?$", "")));
   }
 
   private static String label(String stem) {

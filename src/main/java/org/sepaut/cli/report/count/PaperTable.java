@@ -137,7 +137,8 @@ public enum PaperTable {
         row.set(row.size() - 1, Cell.text("*"));
       }
     }
-    Typeset table = table(Table.Form.LATEX, rows).typeset(width, true, slips.toString());
+    Typeset table =
+        table(Table.Form.LATEX, rows).withFootnote(slips.toString()).typeset(width, true);
     return new Typeset(table.text() + Tex.comment("Caption: " + caption()), table.width());
   }
 
