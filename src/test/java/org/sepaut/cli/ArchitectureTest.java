@@ -48,7 +48,7 @@ class ArchitectureTest {
       construct.scc:
       construct.parallel:
       construct.graph: construct.table
-      construct.derived: construct.table
+      construct.derived: construct.table construct.graph
       construct.words: construct.scc construct.table
       construct.family: construct.table text.ascii
       construct.tree: construct.family construct.table

@@ -1,10 +1,13 @@
 package org.sepaut.construct.derived;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Transition;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.graph.IncomingIndex;
 
 /** Merges the states of a safety automaton from which every play is rejected. */
 public final class Sinks {
@@ -12,21 +15,10 @@ public final class Sinks {
 
   /**
    * Merges into {@code won} the states from which all words lead there. Changes nothing if the
-   * initial state is one.
+   * initial state is one. Takes linear time.
    */
   public static Automaton merged(Automaton automaton) {
-    BitSet doomed = new BitSet();
-    doomed.set(automaton.won());
-    int[] row = new int[automaton.colours().count()];
-    for (int known = 0; known < doomed.cardinality(); ) {
-      known = doomed.cardinality();
-      for (int state = doomed.previousClearBit(automaton.won());
-          state >= 0;
-          state = doomed.previousClearBit(state - 1)) {
-        automaton.readRows(state, 1, row);
-        doomed.set(state, Arrays.stream(row).allMatch(doomed::get));
-      }
-    }
+    BitSet doomed = doomed(automaton);
     if (doomed.cardinality() == 1 || doomed.get(0)) {
       return automaton;
     }
@@ -38,5 +30,40 @@ public final class Sinks {
           int next = automaton.successor(kept[state], colour);
           return doomed.get(next) ? kept.length : Arrays.binarySearch(kept, next);
         });
+  }
+
+  /** Goes backwards from {@code won}, and counts for each state the transitions that may escape. */
+  private static BitSet doomed(Automaton automaton) {
+    BitSet doomed = new BitSet();
+    doomed.set(automaton.won());
+    if (!hasRowOfWon(automaton)) {
+      return doomed;
+    }
+    IncomingIndex incoming = new IncomingIndex(automaton);
+    int[] escapes = new int[automaton.size()];
+    Arrays.fill(escapes, automaton.colours().count());
+    IntArrayList pending = IntArrayList.of(automaton.won());
+    while (!pending.isEmpty()) {
+      for (Transition edge : incoming.edgesInto(pending.popInt())) {
+        if (--escapes[edge.source()] == 0 && !doomed.get(edge.source())) {
+          doomed.set(edge.source());
+          pending.push(edge.source());
+        }
+      }
+    }
+    return doomed;
+  }
+
+  /** Most automata have no state that leads only to {@code won}, and then need no index. */
+  private static boolean hasRowOfWon(Automaton automaton) {
+    int won = automaton.won();
+    int[] row = new int[automaton.colours().count()];
+    for (int state = 0; state < won; state++) {
+      automaton.readRows(state, 1, row);
+      if (Arrays.stream(row).allMatch(next -> next == won)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
