@@ -125,7 +125,7 @@ public final class Solver {
       Execution execution) {
     Automata automata = byBound(construction, execution);
     Automaton checked = automata.build(game.colours(), game.evenVertices());
-    NotMonotoneException.requireMonotone(checked);
+    Monotonicity.require(checked);
     // Only the run for Even's strategy needs another automaton.
     Automata reusing =
         (colours, even) ->

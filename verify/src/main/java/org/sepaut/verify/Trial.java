@@ -140,7 +140,7 @@ public final class Trial {
    * @throws NotMonotoneException if the automaton is not monotone
    */
   public Outcome solveWithMeasures(Solution verified, Execution execution) {
-    NotMonotoneException.requireMonotone(automaton);
+    Monotonicity.require(automaton);
     return solve(verified, Direction.BACKWARD, execution);
   }
 }
