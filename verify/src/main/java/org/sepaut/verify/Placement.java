@@ -7,19 +7,23 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 
 /**
- * A class of games at which an automaton is set beside others, as {@code sepaut count} and {@code
- * sepaut compare} choose it.
+ * The class of games for which a user's automaton is compared with the built-in kinds, in {@code
+ * sepaut count} and {@code sepaut compare}. The kinds are built for a bound, so a comparison is
+ * fair only at a bound that the automaton is meant for. That is the one it declares, or else the
+ * largest that {@link LargestBounds} proves.
  *
- * @param convention the automaton's own, with that class
- * @param reach present if the bound is the largest that is proved: how that search ended
+ * @param convention the automaton's colours and shape, with the class that was chosen
+ * @param reach present if the automaton declares no bound: up to which it is proved, and where it
+ *     fails
  */
 public record Placement(Convention convention, Optional<LargestBounds.Reach> reach) {
   /**
-   * Returns the class that an automaton is declared for, or else that of its largest bound on the
-   * target's vertices. If it holds for more vertices in all than that implies, their bound is a
-   * second class.
+   * Returns one or two classes. An automaton that declares a bound gets just that. Any other gets
+   * the largest bound {@code e} on the vertices that it counts, which in the paper's convention are
+   * the even ones. That implies {@code e + 1} vertices in all, and if it is proved for more than
+   * those, their largest bound is a second class.
    *
-   * @param byAllVertices whether to go by the largest bound on all vertices alone
+   * @param byAllVertices whether an automaton without a bound gets only that on all vertices
    * @throws IllegalArgumentException if it has bounds, but none that a proof can use
    */
   public static List<Placement> of(
@@ -39,8 +43,7 @@ public record Placement(Convention convention, Optional<LargestBounds.Reach> rea
   }
 
   /**
-   * Returns the automaton's verdict on this class, which takes a proof unless the search has given
-   * it.
+   * Returns whether the automaton separates this class. For a declared bound, that takes a proof.
    */
   public Verdict verdict(Automaton automaton, Execution execution) {
     return reach

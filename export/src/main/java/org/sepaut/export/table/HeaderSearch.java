@@ -15,7 +15,15 @@ import org.sepaut.text.TextInput;
 import org.sepaut.text.foreign.Excerpts;
 import org.sepaut.text.foreign.OtherFormats;
 
-/** Finds the header of a table below any title, or else says what the text seems to be. */
+/**
+ * Finds the header of a transition table, such as {@code state,1,2,3}, and with it the {@link
+ * Dialect}: what stands between the cells. It splits each line in every dialect, and takes the
+ * first that consists of headings. The lines before it are a title.
+ *
+ * <p>A table is the last format that a file is tried as. So if no header comes, the error must say
+ * what the text is instead: a table with a wrong heading, another format, or nothing known. The
+ * search collects the signs of that as it passes each line.
+ */
 final class HeaderSearch {
   private static final int MAX_TITLE_LINES = 1000;
 
@@ -35,11 +43,18 @@ final class HeaderSearch {
   private final TextInput input;
   private final long start;
 
-  /** The best account so far of why there is no header. */
+  /** The error to throw if no header comes, once a line has shown a likely cause. */
   private Optional<InputException> fault = Optional.empty();
 
+  /** Whether a line was nearly a header. Later lines then do not replace its {@link #fault}. */
   private boolean hasBadHeading;
+
+  /** Whether some cell so far could be a heading. */
   private boolean hasHeading;
+
+  /**
+   * Whether two lines in a row had equally many cells, or the text has HTML's or LaTeX's tables.
+   */
   private boolean looksLikeTable;
 
   /**
@@ -82,7 +97,9 @@ final class HeaderSearch {
       diagnose(line, position);
       List<String> words = Dialect.BLANKS.split(line);
       isBelowHeadings |= words.size() > 1 && words.stream().allMatch(TableHeader::isHeading);
-      // This is a stream that starts with stray text, and a script may be waiting for the answer.
+      // The end of a tree or of HOA shows that this is a stream which starts with stray text.
+      // Reading
+      // on would block a script that waits for each answer.
       isInTree |= line.startsWith("(");
       if (line.strip().endsWith("--END--") || (isInTree && TREE_END.matcher(line).matches())) {
         looksLikeTable = false;
@@ -136,9 +153,10 @@ final class HeaderSearch {
   }
 
   /**
-   * Returns whether a header has no cell above the rows' names, as R and pandas write it. The next
-   * row then has one cell more. So has that below a header which has merely lost a colour. With a
-   * column {@code state}, there must therefore be a further sign.
+   * Returns whether a header lacks the cell above the rows' names, as R and pandas write it. The
+   * next row then has one cell more than the header. But that is also so if the header has merely
+   * lost a colour, so a header with {@code state} needs a further sign: R's quotes or headings, an
+   * indent, or a row number.
    */
   private boolean lacksCorner(String line, List<String> cells, Dialect dialect, Below below)
       throws IOException {
@@ -165,7 +183,7 @@ final class HeaderSearch {
     return (isLikeR || isIndented || hasRowNumber) && !next.get(cells.size()).isEmpty();
   }
 
-  /** Takes note of what a line that is no header shows, when it is split in one way. */
+  /** Records whether the cells of a line that is no header suggest a table, or a faulty header. */
   private void diagnose(List<String> cells, Dialect dialect, long position) {
     hasHeading |= cells.stream().anyMatch(TableHeader::isHeading);
     looksLikeTable |=
@@ -203,7 +221,7 @@ final class HeaderSearch {
     }
   }
 
-  /** Takes note of a line from another format. It could still be a title. */
+  /** Records a line of another format as the likely cause, in case it is not just a title. */
   private void diagnose(String line, long position) {
     if (MARKUP.matcher(line).find()) {
       looksLikeTable = true;

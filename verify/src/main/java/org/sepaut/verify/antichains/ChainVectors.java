@@ -7,19 +7,40 @@ import org.sepaut.verify.confirm.Antichains;
 import org.sepaut.verify.game.Bounds;
 
 /**
- * All that matters about the even chains of a word, and how a further colour changes it. {@link
- * Antichains} defines the entries and two ways to store them, of which the shorter is taken.
- * Lengths past the limit of the search are not told apart.
+ * Sums up the even chains of a word in a vector, and updates that as colours are read. An <i>even
+ * chain</i> is a selection of even colours from the word, in order, with nothing between two
+ * neighbours that is higher than both. For each even colour {@code d} there are two lengths:
+ *
+ * <ul>
+ *   <li>{@code open[d]}, of the longest chain that ends in {@code d} or higher, with nothing above
+ *       its last colour since;
+ *   <li>{@code usable[d]}, of the longest chain that a coming {@code d} would extend.
+ * </ul>
+ *
+ * <p>With {@code h} even colours, the entries are {@code open[2h], ..., open[2] = usable[2], ...,
+ * usable[2h]} and then the longest chain of all. They never fall from left to right. So if the
+ * lengths are few and the colours many, the vector is stored <i>by length</i>: number {@code k}
+ * then says how many entries exceed {@code k}. After that comes a count for each even colour with a
+ * cap. A step takes time linear in the stored numbers.
  */
 final class ChainVectors implements WordMeasure {
   /** How many numbers a vector has. */
   final int width;
 
+  /** The number of even colours. */
   private final int evens;
+
+  /** Longer chains are stored as this length, since they are past the limit of the search. */
   private final int ceiling;
+
   private final boolean byLength;
+
+  /** How many of the stored numbers hold lengths. The counts of colours follow them. */
   private final int entries;
+
+  /** The even colours with a cap, in increasing order, and below their caps. */
   private final int[] counted;
+
   private final long[] caps;
 
   /** Tells lengths up to {@code limit} apart, and counts some colours against their caps. */

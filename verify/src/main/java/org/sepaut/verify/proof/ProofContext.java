@@ -17,16 +17,24 @@ import org.sepaut.verify.confirm.WordCheck;
 import org.sepaut.verify.game.Bounds;
 
 /**
- * An automaton stored as a table, with the parts of a proof that several bounds can share. Each
- * method has its result checked by a {@link Certificate} before returning it.
+ * The steps of a proof that an automaton separates, on one stored copy of its transitions. The
+ * search for the largest bound tries many classes, and they all share this object.
+ *
+ * <p>A proof has two halves. The first shows from the automaton's cycles that it accepts every play
+ * that Even wins. The second shows that each accepted word needs more vertices than the class has,
+ * by its longest even chain or by its size, so that no winning strategy of Odd plays it. Each
+ * method here searches for one of these facts, and has a {@link Certificate} check the result. A
+ * failed check is a fault in sepaut, and throws.
  */
 public final class ProofContext {
-  /** For each state, if the search for components goes as deep as it can. */
+  /** The most memory that the first half takes for each state, in its search for components. */
   private static final long BYTES_FOR_RANKS = 40;
 
   final TransitionTable automaton;
   final Chains chains;
   final Execution execution;
+
+  /** Whether every play that Even wins is accepted, or null if that is not known yet. */
   private @Nullable Boolean strong;
 
   /**
@@ -40,8 +48,8 @@ public final class ProofContext {
   ProofContext(Automaton source, Bounds bounds, long budget, Execution execution) {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
     boolean isMonotone = source.isMonotone();
-    // The halves come one after the other. A search of antichains can need more, and watches its
-    // own growth.
+    // The halves run one after the other, so the larger need counts. The second may outgrow this
+    // estimate, and then throws by itself.
     long bytes =
         table
             + Math.max(
@@ -89,8 +97,8 @@ public final class ProofContext {
   }
 
   /**
-   * Finds the least chain of an accepted word, or that it is above one past the bound, and checks
-   * that from both sides.
+   * Finds the accepted word whose longest even chain is shortest, if that is at most one past the
+   * class's bound. A certificate confirms that no word has less, and a replay that this one has it.
    */
   LeastWord shortestChain(Bounds bounds) {
     LeastWord least = chains.least(bounds);
@@ -103,7 +111,8 @@ public final class ProofContext {
   }
 
   /**
-   * Finds and checks the least size of an accepted word, as {@link #shortestChain} does for chains.
+   * Finds the smallest accepted word that ends in an odd colour, if its size is at most one past
+   * the class's bound on all vertices, and confirms it likewise.
    *
    * @throws LimitException if the budget or the memory is not enough
    */
@@ -133,6 +142,7 @@ public final class ProofContext {
     }
   }
 
+  /** Throws unless the vectors of a search show that no word within the bounds is accepted. */
   void confirmChains(LeastWord least, Bounds bounds) {
     if (!certificate(bounds).chainsHold(least.antichains())) {
       throw new IllegalStateException("the chain vectors of a proof failed their check");

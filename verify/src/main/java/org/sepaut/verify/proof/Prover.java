@@ -21,14 +21,22 @@ import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
 /**
- * One attempt to prove separation for one class. It tries to certify that Even's plays are accepted
- * and that Odd's are not, and leaves what has no certificate to an {@link ExhaustiveFallback}.
- * {@link Proof} is its public face.
+ * Decides whether an automaton separates one class of games, however large they are. {@link Proof}
+ * is its public face.
+ *
+ * <p>It tries to certify two facts: that every play which Even wins is accepted, and that every
+ * accepted word needs more vertices than the class has, so that no winning strategy of Odd plays
+ * it. The second is tried by the word's even chains, and under a bound on all vertices also by its
+ * size. Together they prove separation, in time about linear in the transitions.
+ *
+ * <p>Neither fact is necessary. Where one is false, the cycle or the word that breaks it is turned
+ * into a game of the class if that can be done, and otherwise an {@link ExhaustiveFallback} takes
+ * over. That may end undecided.
  */
 public final class Prover {
   /**
-   * The steps, about a second's, for finding the least size once a counterexample is known. The
-   * size is then only a remark in the report.
+   * Once a counterexample is known, the least size of an accepted word is only a remark in the
+   * report. Its search then gets these steps, which take about a second.
    */
   private static final long BUDGET_FOR_A_REMARK = 500_000_000;
 
@@ -36,8 +44,14 @@ public final class Prover {
   private final Bounds bounds;
   private OptionalInt shortestChain = OptionalInt.empty();
   private OptionalInt smallestSize = OptionalInt.empty();
+
+  /** The measure by which the second fact is certified, once it is. */
   private Optional<Proof.Measure> by = Optional.empty();
+
+  /** Whether chains show the second fact even without the caps on single colours. */
   private boolean byChainsAlone;
+
+  /** Present if the search by sizes ran out of steps or memory: its message. */
   private Optional<String> whyNoSizes = Optional.empty();
 
   public Prover(ProofContext context, Bounds bounds) {
@@ -79,6 +93,7 @@ public final class Prover {
             : OptionalLong.empty());
   }
 
+  /** Says why a word that the automaton may get wrong leaves the verdict undecided. */
   private String objection(Lasso word, Convention convention) {
     String caught = convention.safety() ? "rejected" : "accepted";
     if (!word.cycle().isEmpty()) {
@@ -96,6 +111,7 @@ public final class Prover {
         + ", but no game of the class was found that has it as a play";
   }
 
+  /** Returns the verdict in the paper's dialect, in which the automaton accepts Even's plays. */
   Outcome attempt() {
     Outcome even = context.evenPlays(bounds);
     if (even.counterexample().isPresent()) {
@@ -135,7 +151,9 @@ public final class Prover {
         .map(game -> Replay.confirm(game, context.automaton, bounds, context.execution));
   }
 
-  /** Tries chains, then sizes, then the rows that their words suggest. */
+  /**
+   * Certifies the second fact by chains or sizes, or else seeks a game that plays an accepted word.
+   */
   private Outcome oddPlays() {
     Optional<IntList> shortChain = byChains();
     // Without odd vertices Odd wins no game.
@@ -153,7 +171,8 @@ public final class Prover {
   }
 
   /**
-   * Returns an accepted word that its chains and the caps allow, or nothing once none is confirmed.
+   * Returns an accepted word whose even chains and repeated colours keep to the class. If it
+   * returns nothing, a certificate has confirmed that there is none.
    */
   private Optional<IntList> byChains() {
     Optional<IntList> word = withoutCaps();
@@ -169,6 +188,7 @@ public final class Prover {
     return word;
   }
 
+  /** Returns an accepted word whose even chains keep to the bound, whatever it repeats. */
   private Optional<IntList> withoutCaps() {
     LeastWord least = context.shortestChain(bounds);
     shortestChain = least.value();

@@ -3,8 +3,18 @@ package org.sepaut.construct.witness.ranked;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.witness.ClassicRules;
 
-/** {@link ClassicRules} on ranks. */
+/**
+ * Computes the successors of witnesses under the classic update (Dell'Erba and Schewe, section
+ * 3.2), as state numbers. {@link ClassicRules} has the same rules in readable form.
+ *
+ * <p>A witness is a row of places, counted from the right, each blank or with a colour. Its
+ * <i>rank</i> is its state number. To <i>write</i> a colour at a place is to set it and blank all
+ * places right of it, and the cursor gives the rank of the result in constant time. A colour either
+ * <i>raises</i>, which writes it at the leftmost place with a lower colour, or <i>carries</i>,
+ * which writes it at the first place from the right without an even colour.
+ */
 final class ClassicRows extends WitnessRows {
+  /** Whether odd colours carry too, as in the rules of Fearnley et al. */
   private final boolean oddCarries;
 
   ClassicRows(WitnessCursor cursor, Colours colours, boolean oddCarries) {
@@ -12,6 +22,10 @@ final class ClassicRows extends WitnessRows {
     this.oddCarries = oddCarries;
   }
 
+  /**
+   * Stores the successor for each colour that raises at this place: those above its entry, and not
+   * above the entry on its left. An even one that would take the value past the bound leads to won.
+   */
   @Override
   void settle(int place) {
     settleOddRaises(place);
@@ -21,6 +35,10 @@ final class ClassicRows extends WitnessRows {
     }
   }
 
+  /**
+   * Overwrites the successors of the colours that carry: those not above any entry left of the
+   * carry place. The successor under colour {@code d} is at {@code rows[origin + d]}.
+   */
   @Override
   void carry(int[] rows, int origin) {
     int place = cursor.carryPlace();

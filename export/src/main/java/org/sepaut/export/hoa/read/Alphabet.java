@@ -19,11 +19,20 @@ import org.sepaut.text.TextInput;
 import org.sepaut.text.foreign.Excerpts;
 
 /**
- * How a file's propositions stand for colours, found from their names, and which columns are read.
+ * Maps the atomic propositions of a HOA file to colours, by their names. They are either
+ * <i>one-hot</i>, such as {@code c1, c2, ...}, where a colour makes just its own proposition true,
+ * or the bits {@code b0, b1, ...} of a colour's binary code. The range of colours comes from the
+ * caller, else from the file's header, else from those names.
  *
- * <p>A label is evaluated on a numbered list of valuations. With few propositions the list has all
- * valuations, in the order of HOA's implicit labels. With many one-hot propositions it has only the
- * empty one, each proposition alone, and each together with all lower ones.
+ * <p>An edge's label is a Boolean formula. The reader evaluates it on a numbered list of
+ * <i>valuations</i>, which say which propositions are true, and holds the result as a set of those
+ * numbers. With few propositions the list has all valuations, in the order of HOA's implicit
+ * labels. With many one-hot ones it has only the empty valuation, then each proposition alone, then
+ * each together with those of all lower colours.
+ *
+ * <p>The reader fills a table with a column for each colour, and {@link #valuationOf} says which
+ * valuation decides a column. Where the lowest colour is in doubt, two further columns, the
+ * <i>probes</i>, record where no true proposition and all true ones lead.
  */
 final class Alphabet {
   static final int MAX_EXHAUSTIVE_ONE_HOT = 12;
@@ -42,6 +51,8 @@ final class Alphabet {
   private final int lowest;
   private final int highest;
   private final Columns columns;
+
+  /** The colour whose binary code is 0. */
   private final int firstCoded;
 
   Alphabet(HoaHeader header, OptionalInt givenLowest, OptionalInt givenHighest, HoaLexer lexer)
@@ -172,7 +183,7 @@ final class Alphabet {
   }
 
   /**
-   * Returns the valuations that mean one colour: those of the columns, and any proposition alone.
+   * Returns the valuations that stand for a colour, even for one outside the range that is read.
    */
   BitSet colourValuations() {
     BitSet valuations = new BitSet();
@@ -183,6 +194,7 @@ final class Alphabet {
     return valuations;
   }
 
+  /** Returns the number of the valuation in which only this proposition is true. */
   private int alone(int proposition) {
     return hasAllValuations() ? 1 << proposition : 1 + proposition;
   }
