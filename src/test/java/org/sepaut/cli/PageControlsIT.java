@@ -156,6 +156,75 @@ class PageControlsIT {
   }
 
   @Test
+  void aSearchJumpsOnlyToAWholeNameOrTheOnlyMatch() {
+    browser.open(folder, SMALL, "");
+    browser.enter("find", "2,2");
+    assertEquals("", browser.word());
+    assertTrue(browser.the("found").getText().endsWith("states match; choose one below."));
+    browser.enter("find", "wo");
+    assertTrue(browser.the("found").getText().startsWith("Took won"));
+    browser.enter("find", "3 2 _");
+    assertEquals("3,2,_", browser.the("present").getText());
+    assertEquals("polite", browser.the("present").getDomAttribute("aria-live"));
+    browser.press("/", Keys.ESCAPE);
+    assertTrue(browser.holds("document.activeElement === document.body"));
+    assertEquals("3 2 _", browser.the("find").getDomProperty("value"));
+  }
+
+  @Test
+  void theUnreadRestIsNotLostByAccident() {
+    browser.open(folder, TEN, "#word=2&then=3,5");
+    for (String key : List.of("Backspace", "Escape")) {
+      browser
+          .driver()
+          .executeScript(
+              "for (const key of ['1', arguments[0]]) document.body.dispatchEvent(new"
+                  + " KeyboardEvent('keydown', {key, bubbles: true}))",
+              key);
+      assertEquals(List.of("", "Still to read: 3 5"), browser.texts("#waiting, #rest"));
+    }
+    browser.the("finish").click();
+    browser
+        .driver()
+        .executeAsyncScript("addEventListener('hashchange', () => arguments[0]()); history.back()");
+    assertEquals("Still to read: 3 5", browser.the("rest").getText());
+  }
+
+  private static boolean isInSight(String selector) {
+    return browser.holds(
+        "((e, box = e.getBoundingClientRect()) => box.top >= 0 && box.bottom <= innerHeight &&"
+            + " e.contains(document.elementFromPoint(box.x + box.width / 2, box.bottom - 3)))"
+            + "(document.querySelector('"
+            + selector
+            + "'))");
+  }
+
+  @Test
+  void thePresentStaysInSight() {
+    browser.open(folder, TEN, "");
+    browser.enter("word", "2 3 ".repeat(40));
+    browser.driver().findElement(By.cssSelector("#successors button")).click();
+    assertTrue(isInSight("#present") && isInSight(width < 700 ? "#tail" : "[aria-current]"));
+    assertTrue(
+        browser.holds(
+            "(e => e.scrollLeft + e.clientWidth >= e.scrollWidth -"
+                + " 2)(document.getElementById('word'))"));
+  }
+
+  @Test
+  void aDoubleClickOnlyLengthensAList() {
+    browser.open(folder, TEN, "#word=10");
+    String more = "#predecessors li:last-child button";
+    assertTrue(browser.texts(more).get(0).matches("Show .* more"));
+    browser
+        .driver()
+        .executeScript("document.querySelector(arguments[0]).scrollIntoView(false)", more);
+    browser.click(browser.centreOf(more), 2);
+    assertEquals("10", browser.word());
+    assertTrue(browser.texts("#predecessors .wired").size() > 8);
+  }
+
+  @Test
   void theFocusStaysAndShows() {
     browser.open(folder, SMALL, "");
     for (String button :

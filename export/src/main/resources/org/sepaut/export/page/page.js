@@ -89,15 +89,28 @@ function edgeLabels(colours) {
   return element("span", "labels", ...labels, rest > 0 ? `+${rest}` : "");
 }
 
+// A longer list puts a state where its button was, and the second half of a double click lands there.
+let lengthening;
+function dropSecondClick(event) {
+  const isSecond =
+    lengthening &&
+    event.timeStamp - lengthening.timeStamp < 700 &&
+    Math.hypot(event.x - lengthening.x, event.y - lengthening.y) < 10;
+  if (isSecond) event.stopPropagation();
+}
+
 // Fills a list from pairs of a state and its colours, and offers the rest by a button.
 function showNeighbours(list, pairs, row, count = MOST[list.id]) {
   const items = pairs.slice(0, count).map((pair) => element("li", "wired", ...row(...pair)));
   if (pairs.length > count) {
-    const more = () => {
+    const more = (event) => {
+      lengthening = event;
       showNeighbours(list, pairs, row, 4 * count);
       drawWires();
     };
-    items.push(element("li", "", button("", `${pairs.length - count} more`, more)));
+    const rest = pairs.length - count;
+    const share = rest > 3 * count ? `${3 * count} of ${rest.toLocaleString("en")}` : rest;
+    items.push(element("li", "", button("", `Show ${share} more`, more)));
   }
   refill(list, items.length > 0 ? items : [element("li", "hint", "none")]);
 }
@@ -180,12 +193,19 @@ function showRun() {
   say("status", end < 0 || end > walk.at ? `not ${outcome}` : `${outcome} at step ${end}`);
 }
 
+function showEndOfWord() {
+  byId("word").scrollLeft = byId("word").scrollWidth;
+}
+
 function show() {
   showRun();
   showStage(present());
   const rest = ahead();
   const dots = rest.length > MOST.colours ? " …" : "";
   byId("word").value = behind().join(" ");
+  showEndOfWord();
+  const tail = behind().slice(-MOST.letters).join(" ");
+  say("tail", walk.at === 0 ? "" : `after ${walk.at > MOST.letters ? "… " : ""}${tail}`);
   say(
     "rest",
     rest.length > 0 ? `Still to read: ${rest.slice(0, MOST.colours).join(" ")}${dots}` : "",
@@ -253,9 +273,10 @@ function moveTo(at) {
   if (at >= 0 && at <= walk.word.length) go({ ...walk, at });
 }
 
+const isAhead = (colours) => colours.every((colour, at) => colour === walk.word[walk.at + at]);
+
 function read(colours) {
-  const isAhead = colours.every((colour, place) => colour === walk.word[walk.at + place]);
-  const word = isAhead ? walk.word : behind().concat(colours);
+  const word = isAhead(colours) ? walk.word : behind().concat(colours);
   go({ ...walk, word, at: walk.at + colours.length });
 }
 
@@ -273,8 +294,9 @@ function visit(state, slot) {
 
 function finish() {
   const word = shortestWord(present(), won);
-  if (word) read(word);
-  else say("notice", "No word leads there from this state.");
+  if (!word) return say("notice", "No word leads there from this state.");
+  address.isNewEntry ||= ahead().length > 0 && !isAhead(word);
+  read(word);
 }
 
 function submitWord() {
@@ -284,12 +306,12 @@ function submitWord() {
   else complain("message", noColour(wrong));
 }
 
-// Capitals do not count in a search, nor blanks beside punctuation.
+// Capitals do not count in a search, nor blanks beside punctuation, and a blank can stand for a comma.
 const plain = (text) =>
   text
-    .trim()
     .toLowerCase()
-    .replace(/\s+/g, " ")
+    .replace(/[\s,]+/g, " ")
+    .trim()
     .replace(/ ?([^\p{L}\p{N} ]) ?/gu, "$1");
 let plainNames;
 
@@ -304,11 +326,11 @@ function matches() {
     else if (plainNames[state] === sought || (state === won && sought === "won")) near.push(state);
     else if (plainNames[state].includes(sought)) others.push(state);
   }
-  return exact.concat(near, others);
+  return [exact, near, others];
 }
 
 function showMatches() {
-  const states = matches();
+  const states = matches().flat();
   const items = states.slice(0, MOST.matches).map((state) => {
     const choice = stateButton(state, () => visit(state, "found"));
     return element("li", "", choice);
@@ -320,19 +342,30 @@ function showMatches() {
 }
 
 function submitSearch() {
-  const [state] = matches();
-  if (state === undefined) complain("found", "No state has such a name.");
-  else visit(state, "found");
+  const [exact, near, others] = matches();
+  const best = [exact, near, others].find((states) => states.length > 0);
+  if (!best) return complain("found", "No state has such a name.");
+  showMatches();
+  if (best.length > 1) {
+    return complain("found", `${best.length.toLocaleString("en")} states match; choose one below.`);
+  }
+  visit(best[0], "found");
+  if (best !== others) return;
+  byId("found").prepend(`Took ${nameOf(best[0])}, the only name that contains this. `);
 }
 
 // A digit is read at once unless it could begin a longer colour; then a pause or a space ends it.
 let digits = "";
 let pause;
-function endDigits() {
+function dropDigits() {
   clearTimeout(pause);
-  if (digits) readKeys(digits);
   digits = "";
   say("waiting", "");
+}
+
+function endDigits() {
+  if (digits) readKeys(digits);
+  dropDigits();
 }
 
 // A refusal outlasts the keys that follow it, since one who types on would not see it otherwise.
@@ -370,8 +403,14 @@ const KEYS = new Map([
 
 function press(event) {
   const { key } = event;
+  if (key === "Escape" && event.target.matches("input")) {
+    // A search field would otherwise lose its text.
+    event.preventDefault();
+    return event.target.blur();
+  }
   if (event.target.matches("input") || event.ctrlKey || event.metaKey || event.altKey) return;
   if (/^\d$/.test(key)) typeDigit(key);
+  else if (digits && (key === "Backspace" || key === "Escape")) dropDigits();
   else if (KEYS.has(key) || key.length === 1) {
     endDigits();
     (KEYS.get(key) ?? readKeys)(key);
@@ -409,10 +448,12 @@ byId("undo").onclick = () => moveTo(walk.at - 1);
 byId("redo").onclick = () => moveTo(walk.at + 1);
 byId("restart").onclick = () => (walk.from === 0 ? moveTo(0) : replaceWord(0, []));
 byId("find").oninput = showMatches;
+byId("word").onblur = () => requestAnimationFrame(showEndOfWord);
 onSubmit("typing", submitWord);
 onSubmit("finding", submitSearch);
 addEventListener("keydown", press);
 addEventListener("click", endDigits, true);
+addEventListener("click", dropSecondClick, true);
 addEventListener("resize", drawWires);
 addEventListener("scroll", drawWires, true);
 addEventListener("hashchange", loadAddress);
