@@ -1,10 +1,27 @@
 package org.sepaut.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.BoundPolicy;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.export.AutomatonFile;
+import org.sepaut.text.TextInput;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.blocks.BlockSearch;
+import org.sepaut.verify.blocks.Keeping;
+import org.sepaut.verify.game.Bounds;
 
 /** The search by blocks, and who gets it. */
 class BlocksTest {
@@ -89,10 +106,27 @@ class BlocksTest {
   @ParameterizedTest
   @CsvFileSource(files = "../testdata/trees.csv", numLinesToSkip = 1)
   void aTreeIsDecidedWhetherOrNotMergingShowsIt(
-      int colours, int leaves, int universal, int chain, int size, String tree) {
+      int colours, int leaves, int universal, int chain, int size, String tree) throws IOException {
     String call = "verify - --method blocks -c " + colours + " -e ";
     Call.withInput(tree, call + (universal - 1)).expect(0);
     Call.withInput(tree, call + universal).expect(1);
+    Automaton automaton =
+        AutomatonFile.read(
+                new TextInput(new ByteArrayInputStream(tree.getBytes(UTF_8)), "tree"),
+                PartialClass.EMPTY.withColours(1, colours),
+                BoundPolicy.JOIN,
+                Execution.defaults())
+            .automaton();
+    assertEquals(
+        chain == universal,
+        new BlockSearch(
+                TransitionTable.copyOf(automaton, Execution.defaults()), Execution.defaults())
+            .run(
+                Bounds.onEven(automaton.colours(), universal - 1),
+                Set.of(Player.ODD),
+                Keeping.MERGED,
+                Long.MAX_VALUE)
+            .separates());
   }
 
   @ParameterizedTest

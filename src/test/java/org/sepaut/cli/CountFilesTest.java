@@ -132,7 +132,6 @@ class CountFilesTest {
         .prints("4,4,12,separates", "4,5,12,fails");
     Call.of("count %s %s -e 1..3 --paired", small, large).expect(2).says("2 files", "3 values");
     Call.of("count %s --automaton %s -e 4,8 --paired", small, large).expect(2).says("in one way");
-    Call.of("count - -e 4,8 --paired").expect(2).says("read only once");
   }
 
   @Test
@@ -164,5 +163,35 @@ class CountFilesTest {
       assertFalse(Call.of(call, max).err().contains("--parity"), call);
       assertFalse(Call.of(call + " --parity min", min).err().contains("give --parity"), call);
     }
+  }
+
+  @Test
+  void aChainOfStatesThatMustRejectCountsAsNone() {
+    StringBuilder table = new StringBuilder("state,1,2\nstart,start,s39999\ns0,,\n");
+    for (int state = 1; state < 40_000; state++) {
+      table.append("s%d,s%d,s%2$d\n".formatted(state, state - 1));
+    }
+    Call.withInput(table.toString(), "count - --safety -e 0 -k tree --format csv")
+        .expect(0)
+        .prints("standard input,2,0,1,separates");
+  }
+
+  @Test
+  void oneFileIsReadOnceForAllPairedRows() {
+    Call tree = Call.of("build -k tree -c 4 -e 2 --format csv");
+    Call bounds = tree.into("count - -e 2,3 --paired -k tree --format csv").expect(0);
+    bounds.prints("input,4,2,6,separates", "input,4,3,6,fails");
+    assertEquals(1, bounds.err().lines().filter(line -> line.contains("taking it to")).count());
+    tree.into("count - -c 3,4 -e 1,3 --paired -k tree --format csv")
+        .prints("input,3,1,6,separates", "input,4,3,6,fails");
+  }
+
+  @Test
+  void aListAndACapAreExplained() {
+    Call.of("build -k tree -c 4 -e 2")
+        .into("count - -e 2,3 --at-most 2:1 -k concise")
+        .expect(2)
+        .says("a list is not matched with a file", "--paired");
+    Call.of("count -c 4,6 -e 3 --at-most 6:1 -k concise").expect(0).says("fewer colours than 6");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,6 +67,14 @@ class HelpTest {
                       line ->
                           line.startsWith(name + " ") && List.of(line.split(" ")).contains(flag)),
           flag + " was released");
+    }
+  }
+
+  @Test
+  void aCommandForGamesListsItsOwnOptionsFirst() {
+    for (String command : List.of("solve", "product")) {
+      String help = Call.of(command + " --help").out();
+      assertTrue(help.indexOf("--output") < help.indexOf("--colours"), command);
     }
   }
 }

@@ -138,4 +138,17 @@ class NotesTest {
     Call.of("prove -k slim -c 6 -n 8 --direction backward").expect(1).says("forwards");
     Call.withInput(PlainGame.THREE_VERTICES, "solve - -k slim").expect(0).says("slim is tree here");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "build -k classic -c 4 -e 4 --format tikz",
+        "build -k tree -c 4 -e 8 --as-tree --format tikz",
+        "count -c 10 -e 1000 --format latex"
+      })
+  void whatReplacesARowSaysHowWideThatWouldBe(String call) {
+    String note = Call.of(call + " --width 229pt").expect(0).says("pt high").err();
+    String needed = note.replaceFirst("(?s).*a width of (\\d+) pt.*", "$1");
+    Call.of(call + " --width " + needed + "pt").expect(0).isQuiet();
+  }
 }

@@ -180,7 +180,9 @@ class OwnAutomatonOnGameTest {
               .expect(0);
       assertEquals(game.evenWins(), SolveTest.winners(solve));
       assertEquals(
-          leastFixedPoint(game, plain, terms.countsEven()),
+          leastFixedPoint(game, plain, terms.countsEven()).stream()
+              .map(name -> terms.safety() ? name.replace("won", "rejected") : name)
+              .toList(),
           column(Files.readString(folder.resolve("m.txt")), 4));
     }
   }
@@ -308,5 +310,22 @@ class OwnAutomatonOnGameTest {
     assertEquals(
         Call.of("run -c 6 -e 9 2 2 6 2 6 2 6 2").expect(0), Call.of("run -c 6 -e 9 2 (2 6)x3 2"));
     Call.of("run -c 6 -e 9 (2)x999999 (2 3)x2").expect(2).says("more than 1000000");
+  }
+
+  @Test
+  void measuresKeepNamesAndCallARejectionSo() throws IOException {
+    Path file = Files.writeString(folder.resolve("safe.csv"), "state,1,2\n\"a\nb\",\"a\nb\",\n");
+    Path graph = folder.resolve("named.graphml");
+    Path dot = folder.resolve("named.dot");
+    Call.withInput(
+            "0 2 0 0 \"alpha\"; 1 1 1 1;",
+            "solve - --automaton %s --measures - -o %s -o %s",
+            file,
+            graph,
+            dot)
+        .expect(0)
+        .prints("measure   winner  name", "rejected  even    alpha");
+    assertTrue(Files.readString(graph).contains(">alpha</data>"));
+    assertTrue(Files.readString(dot).contains(">a b</font>"));
   }
 }

@@ -1,7 +1,6 @@
 package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -54,7 +53,7 @@ class SolveTest {
   }
 
   @Test
-  void aDrawingShowsTheNamesAndPlainGraphMlDoesNot() throws IOException {
+  void drawingsAndGraphMlKeepTheNames() throws IOException {
     Call.withInput(
             "5 2 0 4 \"<five>\"; 4 1 1 5;",
             "solve - -o %s -o %s",
@@ -63,7 +62,7 @@ class SolveTest {
         .expect(0);
     assertTrue(
         Files.readString(folder.resolve("g.dot")).contains("&lt;five&gt;<br/>2<sub>v5</sub>"));
-    assertFalse(Files.readString(folder.resolve("g.graphml")).contains("five"));
+    assertTrue(Files.readString(folder.resolve("g.graphml")).contains("&lt;five&gt;"));
   }
 
   @Test
@@ -153,5 +152,15 @@ class SolveTest {
         .skip(1)
         .map(line -> line.split("[ ;]")[1].equals("0"))
         .toList();
+  }
+
+  @Test
+  void liftsDifferWhereTheAntagonisticUpdatesDo() {
+    String game = "0 6 0 1,4; 1 6 1 3,6; 2 1 1 3; 3 4 1 1,2; 4 2 0 0,4; 5 5 0 4; 6 6 0 0,3;";
+    Call.withInput(game, "solve - --full-bound -k classic").says("42 lifts");
+    Call.withInput(game, "solve - --full-bound -k concise").says("40 lifts");
+    Call.of("compare -k classic,concise -c 4 -e 5").expect(0);
+    Call.of("compare -k classic,concise -c 4 -e 5 -u antagonistic").expect(1).prints("3,3,2");
+    Call.withInput("0 2 0 1; 1 1 0 1;", "solve - --full-bound").says("1 lift\n");
   }
 }

@@ -2,6 +2,7 @@ package org.sepaut.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sepaut.construct.Execution;
 
@@ -20,5 +21,13 @@ public interface PreparedOutput {
    */
   default OptionalDouble width() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns a remark if a TikZ picture was too wide for one row. It gives the height, and the width
+   * that a row would need.
+   */
+  default Optional<String> stacking() {
+    return Optional.empty();
   }
 }

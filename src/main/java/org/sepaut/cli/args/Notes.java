@@ -1,5 +1,8 @@
 package org.sepaut.cli.args;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** Takes the remarks that go with an answer, for code that must not print. */
 public interface Notes {
   /** Tells something that {@code --quiet} leaves out. */
@@ -7,6 +10,27 @@ public interface Notes {
 
   /** Tells something that may make the answer differ from what was meant. */
   void warn(String text);
+
+  /** Returns notes that pass on each text only once. */
+  default Notes withoutRepeats() {
+    Notes outer = this;
+    Set<String> told = new HashSet<>();
+    return new Notes() {
+      @Override
+      public void note(String text) {
+        if (told.add(text)) {
+          outer.note(text);
+        }
+      }
+
+      @Override
+      public void warn(String text) {
+        if (told.add(text)) {
+          outer.warn(text);
+        }
+      }
+    };
+  }
 
   /** Returns notes that each start with the name of what they are about. */
   default Notes about(String title) {

@@ -1,6 +1,7 @@
 package org.sepaut.cli.args;
 
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -176,10 +177,14 @@ public enum Option {
 
   /**
    * Returns the options of a command that puts a kind or a file to work on a game, with its own.
+   * Those that only describe a file come last.
    */
   public static Set<Option> ofGame(Option... own) {
-    Set<Option> options = of(Set.of(Group.CLASS, Group.CONVENTION), own);
-    options.addAll(EnumSet.of(KIND, UPDATE, AUTOMATON, TREE, OUTPUT, WIDTH, NO_LEGEND, EDITOR));
+    Set<Option> first = of(Set.of(), own);
+    first.addAll(EnumSet.of(KIND, UPDATE, AUTOMATON, TREE, OUTPUT, WIDTH, NO_LEGEND, EDITOR));
+    Set<Option> options = new LinkedHashSet<>(first);
+    options.addAll(of(Set.of(Group.CONVENTION)));
+    options.addAll(of(Set.of(Group.CLASS)));
     return options;
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Option.Group;
@@ -113,9 +112,10 @@ final class CountCommand implements Command {
     return options;
   }
 
+  /** The {@code files} have a description for each of their rows. */
   private record Request(
       Optional<PaperTable> paperTable,
-      List<Source.File> files,
+      List<List<Source.File>> files,
       ClassLists lists,
       List<Variant> kinds,
       Update update,
@@ -133,11 +133,11 @@ final class CountCommand implements Command {
           .forEach(option -> arguments.forbid("does not go with --paper-table", option));
     }
     ClassLists lists = ClassOptions.lists(arguments);
-    List<Source.File> files = CountOptions.files(arguments, lists);
+    List<List<Source.File>> files = CountOptions.files(arguments, lists);
     List<Variant> kinds = KindOptions.kinds(arguments).stream().distinct().toList();
     Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
     List<Figure> figures = CountOptions.figures(arguments);
-    KindOptions.noteFilesAsTheyAre(arguments, files);
+    KindOptions.noteFilesAsTheyAre(arguments, files.size());
     if (!Figure.needBuilding(figures)) {
       arguments.noteIdle(
           "both updates have the same states; --measure and --delay tell them apart",
@@ -173,16 +173,21 @@ final class CountCommand implements Command {
     Request request = parse(arguments);
     CountOutput output = request.output();
     try (Outputs outputs = new Outputs(console, execution)) {
-      outputs.open(output.names(), request.files().stream().map(Source.File::name).toList());
+      outputs.open(
+          output.names(), request.files().stream().map(rows -> rows.get(0).name()).toList());
       if (request.paperTable().isPresent()) {
         return output.report(request.paperTable().get(), outputs);
       }
       // Each file is loaded and judged in turn, so that only one is in memory.
       Loader loader = new Loader(console, execution).forCounting();
       List<CountedClass> ofFiles = new ArrayList<>();
-      for (Source.File file : request.files()) {
-        LoadedAutomaton loaded = loader.load(file, console.about(file.title()));
-        ofFiles.addAll(ask(request, loaded, file.title(), execution, console));
+      for (List<Source.File> rows : request.files()) {
+        String title = rows.get(0).title();
+        Notes once = console.withoutRepeats();
+        loader.loadForEach(
+            rows,
+            once.about(title),
+            loaded -> ofFiles.addAll(ask(request, loaded, title, execution, once)));
       }
       CountGrid grid =
           new CountGrid(
@@ -205,7 +210,7 @@ final class CountCommand implements Command {
   private static List<CountedClass> ask(
       Request request, LoadedAutomaton file, String name, Execution execution, Notes notes) {
     Convention own = file.convention();
-    Conventions.requireUsableBounds(own, name);
+    new CountNotes(request.lists(), notes).requireUsableBounds(own, name);
     Convention shape = own.withSafety(own.safety() || request.lists().shared().safety());
     Map<Figure, BigInteger> figures =
         new Measurer(request.figures(), execution, notes)

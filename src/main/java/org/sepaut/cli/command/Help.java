@@ -110,8 +110,10 @@ public record Help(
           text,
           letter + "--" + option.word + " " + option.argument,
           help.ownWords.getOrDefault(option, option.help));
+      if (option == Option.QUIET) {
+        appendOption(text, "-h, --help", "show this text");
+      }
     }
-    appendOption(text, "-h, --help", "show this text");
     return text + "\nExamples:\n" + help.examples.indent(2);
   }
 

@@ -69,7 +69,12 @@ final class SolveCommand implements Command {
             """,
             Help.FOR_GAMES)
         .with(Option.UPDATE, "basic or antagonistic (default)")
-        .with(Option.DIRECTION, "forward or backward (default: backward, but forward with a file)");
+        .with(Option.DIRECTION, "forward or backward (default: backward, but forward with a file)")
+        .with(
+            Option.MAX_STATES,
+            "store no more states of an automaton (default: "
+                + Execution.DEFAULT_MAX_STATES
+                + "); pairs of a vertex and a state are limited only by the memory");
   }
 
   @Override

@@ -1,9 +1,14 @@
 package org.sepaut.cli.load;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.GameClass;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.TransitionTable;
 import org.sepaut.export.AutomatonFile;
 
 /**
@@ -37,6 +42,32 @@ public record LoadedAutomaton(
   static LoadedAutomaton of(AutomatonFile file) {
     return new LoadedAutomaton(
         file.automaton(), file.states(), file::nameOfWonAfter, file.isParityOpen(), file.isTree());
+  }
+
+  /** Returns this automaton with other values for those of its bounds that options have set. */
+  LoadedAutomaton boundedBy(PartialClass given, Execution execution) {
+    GameClass games = convention().games();
+    Convention bounded =
+        convention()
+            .withGames(
+                new GameClass(
+                    games.lowest(),
+                    games.highest(),
+                    games.parity(),
+                    changed(games.vertices(), given.vertices()),
+                    changed(games.even(), given.even()),
+                    changed(games.odd(), given.odd()),
+                    games.atMost()));
+    return new LoadedAutomaton(
+        TransitionTable.copyOf(automaton, execution).describedAs(automaton.description(), bounded),
+        states,
+        nameOfWonAfter,
+        isParityOpen,
+        isTree);
+  }
+
+  private static OptionalLong changed(OptionalLong bound, OptionalLong given) {
+    return bound.isPresent() && given.isPresent() ? given : bound;
   }
 
   public Convention convention() {

@@ -1,7 +1,9 @@
 package org.sepaut.cli.load;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.terminal.Console;
@@ -59,6 +61,26 @@ public final class Loader {
       }
     }
     return build((Source.Built) source, notes);
+  }
+
+  /**
+   * Loads one file for each of some descriptions, which differ in the values of their options. The
+   * file is read once. Other colours make another automaton of it, so then its text is kept.
+   */
+  public void loadForEach(List<Source.File> rows, Notes notes, Consumer<LoadedAutomaton> action)
+      throws IOException {
+    Source.File first = rows.get(0);
+    if (rows.stream().allMatch(row -> row.given().highest().equals(first.given().highest()))) {
+      LoadedAutomaton loaded = load(first, notes);
+      action.accept(loaded);
+      rows.stream().skip(1).forEach(row -> action.accept(loaded.boundedBy(row.given(), execution)));
+      return;
+    }
+    byte[] text = console.readAll(first.name());
+    for (Source.File row : rows) {
+      TextInput input = new TextInput(new ByteArrayInputStream(text), row.title());
+      action.accept(accept(stream(input, row).only(), row, notes));
+    }
   }
 
   /** Loads the automata of some sources one by one. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.sepaut.cli.args.FileNames;
 import org.sepaut.cli.args.Spelling;
@@ -107,15 +108,17 @@ public final class Outputs implements Closeable {
    */
   boolean write(String name, PreparedOutput content, Style style) throws IOException {
     boolean written = write(name, out -> content.writeTo(out, execution));
-    content.width().ifPresent(points -> noteWidth(name, points, style.width()));
+    content.width().ifPresent(points -> noteSize(name, points, style.width(), content.stacking()));
     return written;
   }
 
-  /** Notes if an output for LaTeX has come out wider than was wanted. */
-  void noteWidth(String name, double actual, double wanted) {
+  /** Notes if an output for LaTeX was stacked to keep to a width, or is wider all the same. */
+  void noteSize(String name, double actual, double wanted, Optional<String> stacking) {
+    String subject = name.equals(FileNames.STANDARD_STREAM) ? "this" : name;
+    stacking.ifPresent(remark -> console.note(subject + " " + remark));
     if (actual > wanted) {
       console.note(
-          (name.equals(FileNames.STANDARD_STREAM) ? "this" : name)
+          subject
               + " is about "
               + (int) Math.ceil(actual)
               + " pt wide, and does not fit "

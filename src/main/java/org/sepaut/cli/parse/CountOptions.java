@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sepaut.cli.args.FileNames;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
@@ -53,23 +52,17 @@ public final class CountOptions {
   }
 
   /**
-   * Returns the files, each with what the lists say of it. With {@code --paired} there is one for
-   * each row.
+   * Returns the files, each with what the lists say of it for each of its rows. Only a single file
+   * with {@code --paired} has several.
    */
-  public static List<Source.File> files(Arguments arguments, ClassLists lists) {
+  public static List<List<Source.File>> files(Arguments arguments, ClassLists lists) {
     List<Source.File> files = SourceOptions.filesBesideKinds(arguments, lists.forFiles());
     if (!lists.paired()) {
-      return files;
+      return files.stream().map(List::of).toList();
     }
     int rows = rows(lists, files.size());
     if (rows == 1) {
       arguments.noteIdle("there is only one row", Option.PAIRED);
-    }
-    if (files.size() == 1 && rows > 1 && FileNames.isStandardInput(files.get(0).name())) {
-      throw new UsageException(
-          Option.PAIRED
-              + " reads the file for each row, and standard input can be read only once. Save it to"
-              + " a file.");
     }
     if (!lists.lengths().isEmpty()
         && files.size()
@@ -82,10 +75,13 @@ public final class CountOptions {
               + " goes by the order of the files, so name them all in one way: alone, with"
               + " --automaton, or with --tree.");
     }
-    return IntStream.range(0, files.isEmpty() ? 0 : rows)
-        .mapToObj(
-            row -> files.get(files.size() == 1 ? 0 : row).describedBy(lists.row(row).forFiles()))
-        .toList();
+    List<Source.File> all =
+        IntStream.range(0, files.isEmpty() ? 0 : rows)
+            .mapToObj(
+                row ->
+                    files.get(files.size() == 1 ? 0 : row).describedBy(lists.row(row).forFiles()))
+            .toList();
+    return files.size() == 1 ? List.of(all) : all.stream().map(List::of).toList();
   }
 
   /** Returns the one length that paired lists and files have. */

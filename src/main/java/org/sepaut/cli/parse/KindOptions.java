@@ -60,8 +60,8 @@ public final class KindOptions {
   }
 
   /** Notes that an antagonistic update is not given to the files beside the kinds. */
-  public static void noteFilesAsTheyAre(Arguments arguments, List<Source.File> files) {
-    if (!files.isEmpty()
+  public static void noteFilesAsTheyAre(Arguments arguments, int files) {
+    if (files > 0
         && arguments.choices(Option.UPDATE, Update.values()).contains(Update.ANTAGONISTIC)) {
       arguments.note(
           Option.UPDATE

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.sepaut.cli.table.Typeset;
@@ -44,7 +46,7 @@ final class PgfPlot {
                     .mapToInt(Axis::longestLabel)
                     .max()
                     .orElseThrow();
-    columns = panels > 1 && wanted >= 2 * (margin + 1.4 * LEAST_AXIS + OVERHANG) ? 2 : 1;
+    columns = panels > 1 && wanted >= widthOfTwo() ? 2 : 1;
     entry = 30 + 1.1 * LETTER * plot.longestLabel();
     double room = wanted / columns - margin - OVERHANG;
     legendBeside =
@@ -61,6 +63,10 @@ final class PgfPlot {
         Math.max(
             legendBeside ? 0 : entry,
             columns * (margin + axisWidth + OVERHANG) + (legendBeside && panels == 1 ? entry : 0));
+  }
+
+  private double widthOfTwo() {
+    return 2 * (margin + 1.4 * LEAST_AXIS + OVERHANG);
   }
 
   private int rows() {
@@ -89,7 +95,15 @@ final class PgfPlot {
       }
       text.append("  \\end{axis}\n");
     }
-    return new Typeset(text + "\\end{tikzpicture}%\n", width);
+    String stacking =
+        Tex.stacking(
+            "with its panels in a column",
+            rows() * (axisHeight + BETWEEN_ROWS),
+            OptionalDouble.of(widthOfTwo()));
+    return new Typeset(
+        text + "\\end{tikzpicture}%\n",
+        width,
+        Optional.of(stacking).filter(remark -> columns == 1 && rows() > 1));
   }
 
   private double left(int index) {

@@ -118,7 +118,8 @@ public record GameNotes(ParityGame game, Notes notes) {
   }
 
   private static String steps(Solution.Work work) {
-    return work.steps() + " " + work.unit();
+    String plural = work.steps() + " " + work.unit();
+    return work.steps() == 1 ? plural.substring(0, plural.length() - 1) : plural;
   }
 
   /** Tells the sizes of an automaton and of its product with the game. */

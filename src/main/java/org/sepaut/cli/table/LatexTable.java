@@ -3,8 +3,11 @@ package org.sepaut.cli.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.sepaut.text.latex.Tex;
 
 /**
  * Fits a table to a width: in the largest type that is enough, and if none is, in parts below each
@@ -21,6 +24,9 @@ final class LatexTable {
    * @param gap half of the space between two columns
    */
   private record FontSize(int points, double digit, int gap) {}
+
+  /** The height of a part's three rules, with the space round them. */
+  private static final int RULES = 15;
 
   private static final FontSize DOCUMENTS = new FontSize(10, 5, 6);
   private static final FontSize FOR_PARTS = new FontSize(8, 4.25, 3);
@@ -54,7 +60,7 @@ final class LatexTable {
   Typeset within(double width, boolean setsItsSize, String footnote) {
     double plain = width(all, DOCUMENTS) + 2 * DOCUMENTS.gap();
     if (!setsItsSize && footnote.isEmpty() && plain <= width) {
-      return new Typeset(NEEDS + table.tabular("") + "%\n", plain);
+      return new Typeset(NEEDS + table.tabular("") + "%\n", plain, Optional.empty());
     }
     FontSize type =
         TYPES.stream()
@@ -84,7 +90,13 @@ final class LatexTable {
       text.add(
           "\\parbox{" + (int) widest + "pt}{\\raggedright " + Cell.text(footnote).latex() + "}");
     }
-    return new Typeset(text.toString(), widest);
+    double height = parts.size() * ((table.rows().size() + 1.0) * (type.points() + 2) + RULES);
+    OptionalDouble inOnePart = OptionalDouble.of(width(all, TYPES.get(TYPES.size() - 1)));
+    return new Typeset(
+        text.toString(),
+        widest,
+        Optional.of(Tex.stacking("in " + parts.size() + " parts", height, inOnePart))
+            .filter(remark -> parts.size() > 1));
   }
 
   private double widest(List<List<Integer>> parts, FontSize type) {

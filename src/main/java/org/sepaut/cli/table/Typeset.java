@@ -1,4 +1,6 @@
 package org.sepaut.cli.table;
 
-/** Text for LaTeX, with about how wide it will be, in points. */
-public record Typeset(String text, double width) {}
+import java.util.Optional;
+
+/** Text for LaTeX, with about how wide it will be, in points, and a remark if it is stacked. */
+public record Typeset(String text, double width, Optional<String> stacking) {}

@@ -77,9 +77,19 @@ public final class Console implements Notes {
 
   /** Opens a user's file, or standard input. One that is not there is a wrong call. */
   public TextInput open(String name) throws IOException {
-    if (name.equals(FileNames.STANDARD_STREAM)) {
-      return new TextInput(in, "standard input");
-    }
+    return name.equals(FileNames.STANDARD_STREAM)
+        ? new TextInput(in, "standard input")
+        : TextInput.open(readable(name));
+  }
+
+  /** Returns the bytes of what {@link #open} would open. */
+  public byte[] readAll(String name) throws IOException {
+    return name.equals(FileNames.STANDARD_STREAM)
+        ? in.readAllBytes()
+        : Files.readAllBytes(readable(name));
+  }
+
+  private static Path readable(String name) {
     Path file = FileNames.path(name);
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
       throw new UsageException(
@@ -91,7 +101,7 @@ public final class Console implements Notes {
                   : Files.exists(file) ? "permission denied" : "there is no such file")
               + ".");
     }
-    return TextInput.open(file);
+    return file;
   }
 
   /** Prints a result, and returns false if the reader has left. */

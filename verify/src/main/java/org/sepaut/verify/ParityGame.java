@@ -108,7 +108,8 @@ public final class ParityGame {
   }
 
   /**
-   * Returns what a vertex of a {@link Product} stands for. Names in files show only in drawings.
+   * Returns what a vertex of a {@link Product} stands for. Names in files show only in the {@link
+   * #view()}.
    */
   public Optional<String> name(int vertex) {
     return arena.name(vertex);

@@ -27,7 +27,8 @@ public final class Solution {
    * @param colour what the automaton reads there, in its user's colours
    * @param state the least state that its owner's best successor allows; {@code won} just where the
    *     automaton's {@link Convention#target} wins
-   * @param name the name of that state
+   * @param name the name of that state; in a safety automaton, {@code won} is called {@code
+   *     rejected}
    */
   public record Measure(int colour, int state, String name) {}
 

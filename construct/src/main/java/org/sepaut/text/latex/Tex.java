@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Any text as LaTeX, which prints it and does nothing else, whatever packages are loaded. */
 public final class Tex {
@@ -72,6 +73,18 @@ public final class Tex {
         + ";blue,"
         + (rgb & 0xff)
         + "}";
+  }
+
+  /** Says what stands in place of a row that was too wide, and gives both sizes in points. */
+  public static String stacking(String layout, double height, OptionalDouble widthOfARow) {
+    return "is set "
+        + layout
+        + ", about "
+        + Math.round(height)
+        + " pt high; "
+        + (widthOfARow.isPresent()
+            ? "a row would need a width of " + (int) Math.ceil(widthOfARow.getAsDouble()) + " pt"
+            : "no page is wide enough for a row");
   }
 
   /** Returns one line of comment. */

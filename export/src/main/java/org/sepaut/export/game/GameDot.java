@@ -179,7 +179,7 @@ public final class GameDot {
 
   /** Graphviz expands {@code \N} and the like in these labels too. */
   private static String html(String text) {
-    return Quoting.xml(text).replace("\\", "\\\\").replace("]", "&#93;");
+    return Quoting.xml(text.replaceAll("\\R|\\t", " ")).replace("\\", "\\\\").replace("]", "&#93;");
   }
 
   private Map<String, Attribute> look(GameGraph.Move move) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
@@ -31,6 +32,9 @@ public record GameGraphMl(GameView game) {
     if (game.measure(0).isPresent()) {
       exporter.registerAttribute("measure", AttributeCategory.NODE, AttributeType.STRING);
     }
+    if (IntStream.range(0, game.size()).anyMatch(index -> game.title(index).isPresent())) {
+      exporter.registerAttribute("name", AttributeCategory.NODE, AttributeType.STRING);
+    }
     exporter.setVertexAttributeProvider(this::data);
     exporter.setEdgeAttributeProvider(
         move ->
@@ -54,6 +58,9 @@ public record GameGraphMl(GameView game) {
         .ifPresent(
             state ->
                 data.put("measure", DefaultAttribute.createAttribute(Quoting.printable(state))));
+    game.title(index)
+        .ifPresent(
+            name -> data.put("name", DefaultAttribute.createAttribute(Quoting.printable(name))));
     return data;
   }
 }

@@ -1,6 +1,7 @@
 package org.sepaut.export.tikz;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sepaut.export.PreparedOutput;
 import org.sepaut.text.latex.Tex;
@@ -8,7 +9,7 @@ import org.sepaut.text.latex.Tex;
 /**
  * A diagram on the page: one column, or rows below each other with an edge from each to the next.
  */
-record Drawing(Diagram diagram, List<ArcLayout> lines) {
+record Drawing(LayoutChoice choice, List<ArcLayout> lines) {
   /** How far an edge goes past the end of its row, on its way to the next. */
   static final double TURN = 7;
 
@@ -51,6 +52,7 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
   }
 
   PreparedOutput draw(List<String> caption, String styles) {
+    Diagram diagram = choice.diagram();
     TikzText picture = new TikzText(caption, type(), styles);
     double[] offsets = new double[lines.size()];
     for (int i = 0; i < lines.size(); i++) {
@@ -80,7 +82,16 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
     picture.add(
         "\\pgfresetboundingbox \\path %s rectangle %s;",
         at(start(), top - depth()), at(end(), top));
-    return picture.finished(width());
+    return picture.finished(
+        width(),
+        () ->
+            isColumn() || lines.size() > 1
+                ? Optional.of(
+                    Tex.stacking(
+                        isColumn() ? "as a column" : "in " + lines.size() + " rows",
+                        height(),
+                        choice.widthOfARow()))
+                : Optional.empty());
   }
 
   private void drawNodes(TikzText picture, ArcLayout layout, double offset) {
@@ -143,10 +154,10 @@ record Drawing(Diagram diagram, List<ArcLayout> lines) {
     picture.add(
         "\\draw[%s, rounded corners=3pt] (%s.east) -| %s -- %s |- (%s.west);",
         edge.style(),
-        diagram.nodes().get(edge.source()).name(),
+        choice.diagram().nodes().get(edge.source()).name(),
         at(rowEnd + TURN - 1, channel),
         at(start() + 0.5, channel),
-        diagram.nodes().get(edge.target()).name());
+        choice.diagram().nodes().get(edge.target()).name());
     drawLabel(picture, edge, (start() + rowEnd + TURN) / 2, channel);
   }
 

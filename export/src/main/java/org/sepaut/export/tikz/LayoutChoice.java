@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  */
 record LayoutChoice(Diagram diagram, double width) {
   private static final double GAP = 4;
+  private static final double WIDEST = 5000;
   private static final double MAX_PITCH = 56;
   private static final double MAX_PITCH_IN_A_COLUMN = 26;
 
@@ -27,14 +29,14 @@ record LayoutChoice(Diagram diagram, double width) {
     List<Supplier<Optional<Drawing>>> ways = new ArrayList<>();
     for (FontSize type : FontSize.values()) {
       ways.add(
-          () -> row(diagram, type, evenPitch(type)).map(row -> new Drawing(diagram, List.of(row))));
+          () -> row(diagram, type, evenPitch(type)).map(row -> new Drawing(this, List.of(row))));
     }
     if (mayWrap) {
       ways.add(() -> rows(FontSize.NORMAL));
     }
     for (double spacing : List.of(1.0, 0.7, 0.45)) {
       for (FontSize type : FontSize.values()) {
-        ways.add(() -> column(type, spacing).map(column -> new Drawing(diagram, List.of(column))));
+        ways.add(() -> column(type, spacing).map(column -> new Drawing(this, List.of(column))));
       }
     }
     Optional<Drawing> narrowest = Optional.empty();
@@ -54,6 +56,30 @@ record LayoutChoice(Diagram diagram, double width) {
       }
     }
     return narrowest;
+  }
+
+  /** Returns about the least width for which {@link #best} is one row. */
+  OptionalDouble widthOfARow() {
+    FontSize smallest = FontSize.SMALL;
+    double narrowest =
+        new LayoutChoice(diagram, WIDEST)
+            .row(diagram, smallest, leastPitch(smallest))
+            .map(row -> new Drawing(this, List.of(row)).width())
+            .orElse(Double.POSITIVE_INFINITY);
+    // With more room the nodes stand further apart, so the narrowest row may not be the one chosen.
+    return DoubleStream.iterate(
+            Math.ceil(narrowest),
+            tried -> tried <= Math.min(WIDEST, 1.5 * narrowest),
+            tried -> tried + 2)
+        .filter(
+            tried -> {
+              LayoutChoice wider = new LayoutChoice(diagram, tried);
+              return wider
+                  .row(diagram, smallest, wider.evenPitch(smallest))
+                  .filter(row -> new Drawing(wider, List.of(row)).width() <= tried)
+                  .isPresent();
+            })
+        .findFirst();
   }
 
   private double room() {
@@ -175,6 +201,6 @@ record LayoutChoice(Diagram diagram, double width) {
       rows.add(row.get());
       first = end.getAsInt();
     }
-    return Optional.of(new Drawing(diagram, rows));
+    return Optional.of(new Drawing(this, rows));
   }
 }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
@@ -72,7 +74,7 @@ final class TikzText {
             .toArray());
   }
 
-  PreparedOutput finished(double width) {
+  PreparedOutput finished(double width, Supplier<Optional<String>> stacking) {
     byte[] bytes = (text + "\\end{tikzpicture}%\n").getBytes(UTF_8);
     return new PreparedOutput() {
       @Override
@@ -83,6 +85,11 @@ final class TikzText {
       @Override
       public OptionalDouble width() {
         return OptionalDouble.of(width);
+      }
+
+      @Override
+      public Optional<String> stacking() {
+        return stacking.get();
       }
     };
   }

@@ -1,6 +1,8 @@
 package org.sepaut.export.tikz;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
@@ -68,13 +70,20 @@ public final class TikzTreeWriter implements FormatWriter {
     double width = automaton.style().width() - TikzText.SLACK;
     if (leastLength > width && depth < leastLength) {
       return draw(automaton, tree, names, new Layout(LEAST_PITCH, true, false))
-          .finished(depth + MARGIN / 2);
+          .finished(
+              depth + MARGIN / 2,
+              () ->
+                  Optional.of(
+                      Tex.stacking(
+                          "on its side",
+                          leastLength,
+                          OptionalDouble.of(leastLength + TikzText.SLACK))));
     }
     double room = (width - MARGIN) / names.size();
     boolean namesAlong = box + GAP <= Math.max(room, LEAST_PITCH);
     double pitch = Math.max(namesAlong ? box + GAP : LEAST_PITCH, Math.min(MAX_PITCH, room));
     return draw(automaton, tree, names, new Layout(pitch, false, namesAlong))
-        .finished(MARGIN + names.size() * pitch);
+        .finished(MARGIN + names.size() * pitch, Optional::empty);
   }
 
   private static TikzText draw(

@@ -3,9 +3,13 @@ package org.sepaut.cli.report.count;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.count.ClassLists;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass;
@@ -34,6 +38,24 @@ public record CountNotes(ClassLists lists, Notes notes) {
                         + "; "
                         + bound.option
                         + " sets a bound"));
+  }
+
+  /** Refuses a file whose bounds no proof can use, and says why a list does not give it one. */
+  public void requireUsableBounds(Convention file, String name) {
+    Optional<Option> list =
+        Stream.of(VertexBound.of(file.target()).option, Option.VERTICES)
+            .filter(lists.lengths()::containsKey)
+            .findFirst();
+    if (list.isPresent() && file.games().isBounded() && file.bound().isEmpty()) {
+      throw new UsageException(
+          name
+              + " has no bound, since "
+              + list.get()
+              + " has a list, and a list is not matched with a file. Give a single value, or "
+              + Option.PAIRED
+              + " to check the file at each.");
+    }
+    Conventions.requireUsableBounds(file, name);
   }
 
   /** Tells where a file's lines differ from what the file and the options say. */
@@ -99,6 +121,18 @@ public record CountNotes(ClassLists lists, Notes notes) {
         && grid.lines().stream().allMatch(line -> ignoresCaps(grid, line))) {
       notes.note(Option.AT_MOST + " bounds only the games, and changes none of these counts");
     }
+    int fewest = grid.lines().stream().mapToInt(CountedClass::colours).min().orElseThrow();
+    lists.shared().atMost().stream()
+        .flatMap(caps -> caps.keySet().stream())
+        .filter(colour -> colour > fewest)
+        .min(Integer::compare)
+        .ifPresent(
+            colour ->
+                notes.note(
+                    Option.AT_MOST
+                        + ": rows with fewer colours than "
+                        + colour
+                        + " have no such colour, and so no cap on it"));
     if (grid.lowerBound() && !grid.lines().stream().allMatch(grid::hasLowerBound)) {
       notes.note(
           "--lower-bound is for a bound on "

@@ -139,7 +139,8 @@ public enum PaperTable {
     }
     Typeset table =
         table(Table.Form.LATEX, rows).withFootnote(slips.toString()).typeset(width, true);
-    return new Typeset(table.text() + Tex.comment("Caption: " + caption()), table.width());
+    return new Typeset(
+        table.text() + Tex.comment("Caption: " + caption()), table.width(), table.stacking());
   }
 
   /**

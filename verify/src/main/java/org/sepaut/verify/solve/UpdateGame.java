@@ -31,6 +31,13 @@ public record UpdateGame(
     Solution.Work work) {
   static final String NO_MOVES = "the product game yields no positional strategies";
 
+  /** A safety automaton has no state {@code won}; that stands for a missing edge. */
+  private static String measureName(Automaton automaton, int state) {
+    return automaton.convention().safety() && state == automaton.won()
+        ? "rejected"
+        : automaton.name(state);
+  }
+
   public static UpdateGame run(
       PaperGame game, CachedTransitions steps, Direction direction, Execution execution) {
     Automaton automaton = steps.automaton();
@@ -44,7 +51,7 @@ public record UpdateGame(
                   new Solution.Measure(
                       automaton.convention().fromPaper(game.colour(vertex)),
                       values.measure(vertex),
-                      automaton.name(values.measure(vertex)))),
+                      measureName(automaton, values.measure(vertex)))),
           new Solution.Work(automaton.size(), values.lifts(), Solution.Unit.LIFTS));
     }
     steps.requireRoomForAllStates();
