@@ -118,6 +118,12 @@ record Browser(RemoteWebDriver driver) {
     new Actions(driver).sendKeys(keys).perform();
   }
 
+  /** Scrolls no further than it takes to see an element. */
+  void scrollTo(String selector) {
+    driver.executeScript(
+        "document.querySelector(arguments[0]).scrollIntoView({block: 'nearest'})", selector);
+  }
+
   /** Returns where on the screen an element is now. */
   Point centreOf(String selector) {
     List<String> place =

@@ -86,7 +86,9 @@ class PageControlsIT {
 
     browser.the("shortest").click();
     String shortest = browser.word();
-    browser.driver().findElements(By.cssSelector("#run button")).get(1).click();
+    String secondRow = "#run tr:nth-child(2) button";
+    browser.scrollTo(secondRow);
+    browser.click(browser.centreOf(secondRow), 1);
     assertEquals("not accepted", browser.the("status").getText());
     browser.press(shortest.substring(2, 3), Keys.ARROW_RIGHT.toString().repeat(9));
     assertEquals(shortest, browser.word());
@@ -213,14 +215,12 @@ class PageControlsIT {
 
   @Test
   void aDoubleClickOnlyLengthensAList() {
-    browser.open(folder, TEN, "#word=10");
+    browser.open(folder, TEN, "#word=2,2");
     String more = "#predecessors li:last-child button";
     assertTrue(browser.texts(more).get(0).matches("Show .* more"));
-    browser
-        .driver()
-        .executeScript("document.querySelector(arguments[0]).scrollIntoView(false)", more);
+    browser.scrollTo(more);
     browser.click(browser.centreOf(more), 2);
-    assertEquals("10", browser.word());
+    assertEquals("2 2", browser.word());
     assertTrue(browser.texts("#predecessors .wired").size() > 8);
   }
 

@@ -159,7 +159,7 @@ class PageIT {
     assertEquals(List.of(), browser.texts("img"));
     browser.enter("find", "isl");
     assertEquals("island", browser.the("present").getText());
-    assertTrue(browser.the("found").getText().startsWith("No word leads"));
+    assertTrue(browser.the("found").getText().matches("Took island, .* No word leads .*"));
   }
 
   @Test
