@@ -6,7 +6,7 @@
 
   <groupId>org.sepaut</groupId>
   <artifactId>sepaut-parent</artifactId>
-  <version>0.6.0</version>
+  <version>0.7.0</version>
   <packaging>pom</packaging>
   <description>Separating automata for parity games</description>
 
@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The tests keep the cores busy, so a collector with threads of its own only slows them. -->
     <argLine>-XX:+UseSerialGC</argLine>
     <!-- Property tests are seeded, so jqwik needs no record of earlier runs. -->
