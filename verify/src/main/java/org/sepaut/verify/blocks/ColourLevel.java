@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
@@ -49,6 +48,9 @@ final class ColourLevel {
   /** By weight: this level's rows, each with a vertex of this colour after it. */
   private final List<List<EffectRow>> prefixes = new ArrayList<>();
 
+  /** The vertex wipes out many differences between rows, so the prefixes are sifted again. */
+  private final RowAntichain prefixAntichain;
+
   /** All lower rows that a loop has taken so far, merged. */
   private @Nullable Effect allInner;
 
@@ -60,6 +62,7 @@ final class ColourLevel {
     price = setting.costs().of(colour);
     step = setting.costs().weight(colour);
     antichain = new RowAntichain(evaluator(entries), setting.keeping());
+    prefixAntichain = new RowAntichain(evaluator(entries), setting.keeping());
   }
 
   private Evaluator evaluator(EntryStates from) {
@@ -82,6 +85,7 @@ final class ColourLevel {
   List<EffectRow> grow(List<EffectRow> lower, Execution execution) {
     int weight = lowerRows.size();
     antichain.startNextWeight();
+    prefixAntichain.startNextWeight();
     lowerRows.add(lower);
     if (makesLoops() && weight >= step) {
       offerLoops(lowerRows.set(weight - step, List.of()), execution);
@@ -99,7 +103,6 @@ final class ColourLevel {
         extendForFree(execution);
       }
       prefixes.add(withVertex(antichain.latest(execution), execution));
-      prefixes.get(weight).forEach(row -> setting.budget().hold(row.effect().bytes()));
     }
     return antichain.latest(execution);
   }
@@ -130,23 +133,17 @@ final class ColourLevel {
                     execution));
   }
 
-  /** Puts a vertex of this colour after each row that can afford it. */
+  /** Puts a vertex of this colour after each row, and returns all prefixes of this weight. */
   private List<EffectRow> withVertex(List<EffectRow> rows, Execution execution) {
-    List<Offer> offers = new ArrayList<>();
     for (EffectRow row : rows) {
       Effect.Recipe recipe = row.effect().thenVertex(colour, maySkip);
       setting
           .costs()
           .sum(price, row.cost())
-          .ifPresent(
-              cost ->
-                  offers.add(new Offer(recipe, cost, false, row.colours(), IntList.of(colour))));
+          .map(cost -> new Offer(recipe, cost, false, row.colours(), IntList.of(colour)))
+          .ifPresent(offer -> prefixAntichain.offer(offer, execution));
     }
-    List<Effect> effects =
-        evaluator(entries).evaluate(offers.stream().map(Offer::recipe).toList(), execution);
-    return IntStream.range(0, offers.size())
-        .mapToObj(index -> offers.get(index).with(effects.get(index)))
-        .toList();
+    return prefixAntichain.latest(execution);
   }
 
   private void extend(List<EffectRow> firsts, List<EffectRow> seconds, Execution execution) {
@@ -171,11 +168,12 @@ final class ColourLevel {
 
   /** Free vertices add no weight, so they are added until they add nothing else. */
   private void extendForFree(Execution execution) {
-    Set<EffectRow> extended = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<EffectRow> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<EffectRow> fresh;
     do {
-      fresh = antichain.latest(execution).stream().filter(extended::add).toList();
-      extend(withVertex(fresh, execution), lowerRows.get(0), execution);
+      List<EffectRow> rows = antichain.latest(execution).stream().filter(seen::add).toList();
+      fresh = withVertex(rows, execution).stream().filter(seen::add).toList();
+      extend(fresh, lowerRows.get(0), execution);
     } while (!fresh.isEmpty());
   }
 

@@ -7,7 +7,7 @@ package org.sepaut.verify.blocks;
  * packed into a {@code long}, and are compared by one subtraction.
  */
 final class Profile {
-  static final int WORDS = 3;
+  static final int WORDS = 5;
 
   private static final int PARTS = WORDS * Long.SIZE / Short.SIZE;
 

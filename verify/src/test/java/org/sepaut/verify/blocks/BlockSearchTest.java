@@ -153,7 +153,7 @@ class BlockSearchTest {
     TransitionTable automaton = Samples.automaton(6, 15);
     BlockSearch.Coverage found =
         new BlockSearch(automaton, EXECUTION)
-            .run(Bounds.onEven(automaton.colours(), 15), EnumSet.of(Player.ODD), 3_000_000);
+            .run(Bounds.onEven(automaton.colours(), 15), EnumSet.of(Player.ODD), 1_000_000);
     assertFalse(found.separates());
     assertTrue(found.covered() > 2 && found.covered() < 16, "covered " + found.covered());
   }
