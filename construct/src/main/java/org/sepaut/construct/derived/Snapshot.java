@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Snapshot {
   private static final int DEPTH = 4;
+
+  /**
+   * By record class: the accessors of the components that may hold an array, unless a module keeps
+   * them to itself. Looking them up takes far longer than a step.
+   */
+  private static final ClassValue<List<Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+          return Stream.of(type.getRecordComponents())
+              .map(RecordComponent::getAccessor)
+              .filter(accessor -> !accessor.getReturnType().isPrimitive())
+              .filter(Method::trySetAccessible)
+              .toList();
+        }
+      };
 
   private Snapshot() {}
 
@@ -34,7 +51,7 @@ final class Snapshot {
 
   private static Stream<?> parts(Object whole) {
     if (whole instanceof Record) {
-      return Stream.of(whole.getClass().getRecordComponents()).map(part -> valueOf(part, whole));
+      return ACCESSORS.get(whole.getClass()).stream().map(accessor -> valueOf(accessor, whole));
     }
     if (whole instanceof Map<?, ?> map) {
       return map.values().stream();
@@ -42,11 +59,10 @@ final class Snapshot {
     return whole instanceof Collection<?> members ? members.stream() : Stream.empty();
   }
 
-  /** Returns null where a module keeps the record to itself. */
-  private static @Nullable Object valueOf(RecordComponent component, Object record) {
-    Method accessor = component.getAccessor();
+  /** Returns null if the accessor throws. */
+  private static @Nullable Object valueOf(Method accessor, Object record) {
     try {
-      return accessor.trySetAccessible() ? accessor.invoke(record) : null;
+      return accessor.invoke(record);
     } catch (ReflectiveOperationException e) {
       return null;
     }
