@@ -58,7 +58,7 @@ final class BlocksBench {
     runner.once(Runner.sepaut("build -c 7 -e 22 -o seven.hoa"));
     runner.once(Runner.sepaut("build -k slim -c 7 -n 32 -o slim.hoa"));
     ReleaseBench.compare(runner, "verify -c 6 -e 9", 0, RELEASE, 3, 0.25);
-    ReleaseBench.compare(runner, "prove near.nwk -c 6 -e 4", 1, RELEASE, 2, 0.25);
+    ReleaseBench.compare(runner, "prove near.nwk -c 6 -e 4", 1, RELEASE, 5, 0.25);
     for (String line : List.of("six.hoa -e 23", "seven.hoa -e 23", "slim.hoa -n 33 -e 40")) {
       ReleaseBench.compare(runner, blocks + line, 1, RELEASE, 3, 1.3);
     }
