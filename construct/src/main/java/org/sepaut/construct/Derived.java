@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sepaut.construct.derived.BackwardSets;
 import org.sepaut.construct.derived.Equivalence;
+import org.sepaut.construct.family.AntagonisticAutomaton;
 import org.sepaut.construct.table.Descriptions;
 import org.sepaut.construct.tree.TreeRecognition;
 
@@ -41,17 +42,7 @@ public final class Derived {
    */
   public static TransitionTable antagonistic(Automaton automaton, Execution execution) {
     TransitionTable basic = TransitionTable.copyOf(automaton, execution);
-    Colours colours = basic.colours();
-    int width = colours.count();
-    int[] least = new int[basic.size() * width];
-    basic.readRows(0, basic.size(), least);
-    for (int at = least.length - width - 1; at >= 0; at--) {
-      least[at] = Math.min(least[at], least[at + width]);
-    }
-    return TransitionTable.of(
-            colours,
-            basic.size(),
-            (state, colour) -> least[state * width + colours.indexOf(colour)])
+    return AntagonisticAutomaton.stored(basic, execution)
         .withNames(basic.names())
         .describedAs(Descriptions.antagonistic(basic.description()), basic.convention());
   }

@@ -29,19 +29,23 @@ public final class AntagonisticAutomaton<S> implements WellFormed {
 
   /** Returns the antagonistic automaton, which is stored if the family does not know its rivals. */
   public static <S> Automaton of(BasicAutomaton<S> basic, Execution execution) {
-    if (basic.family().knowsRivals()) {
-      return new AntagonisticAutomaton<>(basic);
-    }
+    return basic.family().knowsRivals()
+        ? new AntagonisticAutomaton<>(basic)
+        : stored(basic, execution)
+            .withNames(NameBlocks.of(basic))
+            .describedAs(basic.description(), basic.convention());
+  }
+
+  /** Returns just the transitions of the antagonistic update of any automaton. */
+  public static TransitionTable stored(Automaton basic, Execution execution) {
     Colours colours = basic.colours();
     int[] rows = new int[Tables.arrayLength(basic.transitions())];
     TransitionTable.copyOf(basic, execution).readRows(0, basic.size(), rows);
     takeRunningMinima(rows, rows.length, colours.count());
     return TransitionTable.of(
-            colours,
-            basic.size(),
-            (state, colour) -> rows[state * colours.count() + colours.indexOf(colour)])
-        .withNames(NameBlocks.of(basic))
-        .describedAs(basic.description(), basic.convention());
+        colours,
+        basic.size(),
+        (state, colour) -> rows[state * colours.count() + colours.indexOf(colour)]);
   }
 
   /** Returns the same update on the family's own states. */
