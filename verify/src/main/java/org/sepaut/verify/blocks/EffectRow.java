@@ -19,4 +19,11 @@ record EffectRow(Effect effect, int[] cost, boolean isClosed, IntList colours) {
       return new EffectRow(effect, cost, isClosed, new Lasso(left, right).once());
     }
   }
+
+  /** Returns whether this row makes one with that effect, cost and ending redundant. */
+  boolean subsumes(Effect otherEffect, int[] otherCost, boolean isOtherClosed) {
+    return (isClosed || !isOtherClosed)
+        && BoundCosts.isNoMore(cost, otherCost)
+        && effect.covers(otherEffect);
+  }
 }

@@ -121,7 +121,8 @@ final class RowAntichain {
           return index -> {
             Offer offer = offers.get(index);
             Effect effect = effects.get(index);
-            if (last[0] == NONE || !subsumes(kept.get(last[0]), offer, effect)) {
+            if (last[0] == NONE
+                || !kept.get(last[0]).subsumes(effect, offer.cost(), offer.isClosed())) {
               // Merged rows are too few and too large for profiles to pay.
               Keyed row =
                   new Keyed(
@@ -137,8 +138,9 @@ final class RowAntichain {
     int known = kept.size();
     for (Keyed row : survivors) {
       if (row != null && subsumer(row, known) == NONE) {
-        known -= dropSubsumed(row, known);
-        add(row);
+        EffectRow stored = row.offer().with(row.effect());
+        known -= dropSubsumed(stored, row.profile(), known);
+        add(stored, row.profile());
       }
     }
   }
@@ -150,35 +152,28 @@ final class RowAntichain {
   private int subsumer(Keyed row, int first) {
     for (int other = kept.size() - 1; other >= first; other--) {
       if (Profile.isNoLower(profiles, other * Profile.WORDS, row.profile(), 0)
-          && subsumes(kept.get(other), row.offer(), row.effect())) {
+          && kept.get(other).subsumes(row.effect(), row.offer().cost(), row.offer().isClosed())) {
         return other;
       }
     }
     return NONE;
   }
 
-  private static boolean subsumes(EffectRow row, Offer other, Effect effectOfOther) {
-    return (row.isClosed() || !other.isClosed())
-        && BoundCosts.isNoMore(row.cost(), other.cost())
-        && row.effect().covers(effectOfOther);
-  }
-
   /**
    * Drops the rows that a new one subsumes, and returns how many of them stood before {@code mark}.
    */
-  private int dropSubsumed(Keyed row, int mark) {
+  private int dropSubsumed(EffectRow row, long[] profile, int mark) {
     int width = Profile.WORDS;
     int end = firstOfWeight;
     int dropped = 0;
     for (int other = firstOfWeight; other < kept.size(); other++) {
-      if (Profile.isNoLower(row.profile(), 0, profiles, other * width)
-          && (row.offer().isClosed() || !kept.get(other).isClosed())
-          && BoundCosts.isNoMore(row.offer().cost(), kept.get(other).cost())
-          && row.effect().covers(kept.get(other).effect())) {
+      EffectRow old = kept.get(other);
+      if (Profile.isNoLower(profile, 0, profiles, other * width)
+          && row.subsumes(old.effect(), old.cost(), old.isClosed())) {
         dropped += other < mark ? 1 : 0;
-        budget.hold(-kept.get(other).effect().bytes());
+        budget.hold(-old.effect().bytes());
       } else if (end++ < other) {
-        kept.set(end - 1, kept.get(other));
+        kept.set(end - 1, old);
         System.arraycopy(profiles, other * width, profiles, (end - 1) * width, width);
       }
     }
@@ -186,12 +181,12 @@ final class RowAntichain {
     return dropped;
   }
 
-  private void add(Keyed row) {
+  private void add(EffectRow row, long[] profile) {
     int width = Profile.WORDS;
     budget.hold(row.effect().bytes());
     profiles = LongArrays.grow(profiles, (kept.size() + 1) * width);
-    System.arraycopy(row.profile(), 0, profiles, kept.size() * width, width);
-    kept.add(row.offer().with(row.effect()));
+    System.arraycopy(profile, 0, profiles, kept.size() * width, width);
+    kept.add(row);
   }
 
   int size() {
