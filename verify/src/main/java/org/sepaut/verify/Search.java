@@ -2,7 +2,9 @@ package org.sepaut.verify;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +104,9 @@ public final class Search {
   private final Searcher searcher;
   private @Nullable BlockSearch blocks;
 
+  /** The steps of a {@link SearchPlan} ask about one class several times. */
+  private final Map<Bounds, Set<Player>> winnersByClass = new HashMap<>();
+
   /**
    * Prepares a search over the games in the automaton's colours with at most so many vertices of
    * its {@link Convention#target}, which in the paper's convention are the even ones.
@@ -149,10 +154,13 @@ public final class Search {
   }
 
   /** Returns whose games need a search. Ranks may show that all of Even's plays are accepted. */
-  private Set<Player> winners(Bounds within) {
-    return new EvenPlays(new Certificate(table, within, execution)).hold()
-        ? EnumSet.of(Player.ODD)
-        : EnumSet.allOf(Player.class);
+  private synchronized Set<Player> winners(Bounds within) {
+    return winnersByClass.computeIfAbsent(
+        within,
+        games ->
+            new EvenPlays(new Certificate(table, games, execution)).hold()
+                ? EnumSet.of(Player.ODD)
+                : EnumSet.allOf(Player.class));
   }
 
   BriefChecks briefChecks() {
