@@ -210,7 +210,8 @@ final class CountCommand implements Command {
   private static List<CountedClass> ask(
       Request request, LoadedAutomaton file, String name, Execution execution, Notes notes) {
     Convention own = file.convention();
-    new CountNotes(request.lists(), notes).requireUsableBounds(own, name);
+    CountNotes remarks = new CountNotes(request.lists(), notes);
+    remarks.requireUsableBounds(own, name);
     Convention shape = own.withSafety(own.safety() || request.lists().shared().safety());
     Map<Figure, BigInteger> figures =
         new Measurer(request.figures(), execution, notes)
@@ -227,7 +228,7 @@ final class CountCommand implements Command {
               Optional.of(new CountedClass.OwnFile(name, figures, verdict))));
     }
     ParityHint.offer(file, execution, notes);
-    new CountNotes(request.lists(), notes).onFile(file, placements.get(0), lines);
+    remarks.onFile(file, placements.get(0), lines);
     return lines;
   }
 }

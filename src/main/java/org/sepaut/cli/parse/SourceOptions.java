@@ -25,7 +25,7 @@ public final class SourceOptions {
 
   /** Returns the one automaton of a command whose only operand, if there is any, is its file. */
   public static Source one(Arguments arguments) {
-    return one(arguments, arguments.operands(namesFile(arguments) ? 0 : 1));
+    return one(arguments, fileOperand(arguments));
   }
 
   /**
@@ -33,18 +33,21 @@ public final class SourceOptions {
    * kind.
    */
   public static Source one(Arguments arguments, List<String> operands) {
+    return one(arguments, operands, false);
+  }
+
+  private static Source one(Arguments arguments, List<String> operands, boolean mayConvert) {
     requireOneFile(arguments);
-    return several(arguments, existing(operands)).get(0);
+    return several(arguments, existing(operands), mayConvert).get(0);
   }
 
   /** Returns the one automaton of {@code build}, which alone gives a file another update. */
   public static Source toBuild(Arguments arguments) {
-    requireOneFile(arguments);
-    List<String> operands = existing(arguments.operands(namesFile(arguments) ? 0 : 1));
-    boolean converts =
-        arguments.choice(Option.UPDATE, Update.values()).equals(Optional.of(Update.ANTAGONISTIC));
-    return several(arguments, operands, converts && (namesFile(arguments) || !operands.isEmpty()))
-        .get(0);
+    return one(arguments, fileOperand(arguments), true);
+  }
+
+  private static List<String> fileOperand(Arguments arguments) {
+    return arguments.operands(namesFile(arguments) ? 0 : 1);
   }
 
   private static void requireOneFile(Arguments arguments) {
@@ -74,10 +77,13 @@ public final class SourceOptions {
   }
 
   private static List<Source> several(
-      Arguments arguments, List<String> operands, boolean converts) {
+      Arguments arguments, List<String> operands, boolean mayConvert) {
     Source.Derivation derivation =
         new Source.Derivation(
-            converts,
+            mayConvert
+                && arguments
+                    .choice(Option.UPDATE, Update.values())
+                    .equals(Optional.of(Update.ANTAGONISTIC)),
             arguments
                 .choice(Option.DIRECTION, Direction.values())
                 .equals(Optional.of(Direction.BACKWARD)),
