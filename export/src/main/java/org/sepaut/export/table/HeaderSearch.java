@@ -98,8 +98,7 @@ final class HeaderSearch {
       List<String> words = Dialect.BLANKS.split(line);
       isBelowHeadings |= words.size() > 1 && words.stream().allMatch(TableHeader::isHeading);
       // The end of a tree or of HOA shows that this is a stream which starts with stray text.
-      // Reading
-      // on would block a script that waits for each answer.
+      // Reading on would block a script that waits for each answer.
       isInTree |= line.startsWith("(");
       if (line.strip().endsWith("--END--") || (isInTree && TREE_END.matcher(line).matches())) {
         looksLikeTable = false;

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.nio.BaseEventDrivenImporter;
 import org.jgrapht.nio.dot.DOTImporter;
 import org.jgrapht.nio.graphml.GraphMLImporter;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,16 @@ class ImportersTest {
     return new StringReader(out.toString(UTF_8));
   }
 
+  private void recordColours(
+      BaseEventDrivenImporter<String, DefaultEdge> importer, String attribute) {
+    importer.addEdgeAttributeConsumer(
+        (key, value) -> {
+          if (key.getSecond().equals(attribute)) {
+            record(key.getFirst(), value.getValue());
+          }
+        });
+  }
+
   private void record(DefaultEdge edge, String colours) {
     for (String colour : colours.split(",", -1)) {
       found.add(graph.getEdgeSource(edge) + " " + colour + " " + graph.getEdgeTarget(edge));
@@ -55,12 +66,7 @@ class ImportersTest {
   void ofDot() throws IOException {
     DOTImporter<String, DefaultEdge> importer = new DOTImporter<>();
     importer.setVertexFactory(name -> name);
-    importer.addEdgeAttributeConsumer(
-        (key, value) -> {
-          if (key.getSecond().equals("label")) {
-            record(key.getFirst(), value.getValue());
-          }
-        });
+    recordColours(importer, "label");
     importer.importGraph(graph, written(Format.DOT));
     assertEquals(transitions(), found);
   }
@@ -69,12 +75,7 @@ class ImportersTest {
   void ofGraphMl() throws IOException {
     GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
     importer.setVertexFactory(name -> name);
-    importer.addEdgeAttributeConsumer(
-        (key, value) -> {
-          if (key.getSecond().equals("colour")) {
-            record(key.getFirst(), value.getValue());
-          }
-        });
+    recordColours(importer, "colour");
     importer.importGraph(graph, written(Format.GRAPHML));
     assertEquals(transitions(), found);
   }

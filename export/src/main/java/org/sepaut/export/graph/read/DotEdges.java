@@ -12,7 +12,7 @@ import org.sepaut.export.graph.read.DotTokens.Token;
  * file.
  */
 final class DotEdges {
-  private record Identity(int tail, int head, String key) {}
+  private record Identity(int tail, int head, @Nullable String key) {}
 
   private record Waiting(@Nullable String key, Edges.Drawn edge) {}
 
@@ -30,16 +30,14 @@ final class DotEdges {
   void mention(int tail, int head, Map<String, Token> given, DotScope scope, long position) {
     Token keyToken = given.get("key");
     String key = keyToken == null ? null : keyToken.text();
-    Edges.Drawn blank = new Edges.Drawn(tail, head, "", "", "", position);
-    Identity identity = new Identity(tail, head, isStrict || key == null ? "" : key);
-    Waiting known = isStrict || key != null ? waiting.get(identity) : null;
+    if (!isStrict && key == null) {
+      graph.edges.add(created(tail, head, given, scope, position));
+      return;
+    }
+    Identity identity = new Identity(tail, head, isStrict ? null : key);
+    Waiting known = waiting.get(identity);
     if (known == null) {
-      Edges.Drawn edge = changed(blank, DotScope.overridden(scope.forNewEdge(), given), position);
-      if (isStrict || key != null) {
-        waiting.put(identity, new Waiting(key, edge));
-      } else {
-        graph.edges.add(edge);
-      }
+      waiting.put(identity, new Waiting(key, created(tail, head, given, scope, position)));
       return;
     }
     Edges.Drawn before = known.edge();
@@ -71,6 +69,14 @@ final class DotEdges {
 
   private static boolean isLost(String before, String after) {
     return !before.isEmpty() && !before.equals(after);
+  }
+
+  private Edges.Drawn created(
+      int tail, int head, Map<String, Token> given, DotScope scope, long position) {
+    return changed(
+        new Edges.Drawn(tail, head, "", "", "", position),
+        DotScope.overridden(scope.forNewEdge(), given),
+        position);
   }
 
   private Edges.Drawn changed(Edges.Drawn edge, Map<String, Token> given, long position) {
