@@ -29,6 +29,11 @@ public record Convention(GameClass games, Side accepts, boolean safety) {
         false);
   }
 
+  /** The same for the colours {@code 1..colours} and at most so many even vertices. */
+  public static Convention ofPaper(int colours, long evenVertices) {
+    return ofPaper(Colours.upTo(colours), OptionalLong.of(evenVertices));
+  }
+
   /** Returns the side for which {@code won} is good. Its vertices are the ones that are counted. */
   public Side target() {
     return safety ? accepts.opponent() : accepts;
