@@ -30,4 +30,12 @@ public interface PreparedOutput {
   default Optional<String> stacking() {
     return Optional.empty();
   }
+
+  /**
+   * Returns a remark if a TikZ picture shows some characters by their codes, because pdfLaTeX may
+   * lack them.
+   */
+  default Optional<String> missingCharacters() {
+    return Optional.empty();
+  }
 }

@@ -109,22 +109,29 @@ public final class Outputs implements Closeable {
   boolean write(String name, PreparedOutput content, Style style) throws IOException {
     boolean written = write(name, out -> content.writeTo(out, execution));
     content.width().ifPresent(points -> noteSize(name, points, style.width(), content.stacking()));
+    noteOn(name, content.missingCharacters());
     return written;
   }
 
   /** Notes if an output for LaTeX was stacked to keep to a width, or is wider all the same. */
   void noteSize(String name, double actual, double wanted, Optional<String> stacking) {
-    String subject = name.equals(FileNames.STANDARD_STREAM) ? "this" : name;
-    stacking.ifPresent(remark -> console.note(subject + " " + remark));
+    noteOn(name, stacking);
     if (actual > wanted) {
-      console.note(
-          subject
-              + " is about "
-              + (int) Math.ceil(actual)
-              + " pt wide, and does not fit "
-              + Math.round(wanted)
-              + " pt with text of 7 pt or more");
+      noteOn(
+          name,
+          Optional.of(
+              "is about "
+                  + (int) Math.ceil(actual)
+                  + " pt wide, and does not fit "
+                  + Math.round(wanted)
+                  + " pt with text of 7 pt or more"));
     }
+  }
+
+  /** Notes a remark, if there is one, in a sentence whose subject is an output. */
+  void noteOn(String name, Optional<String> remark) {
+    String subject = name.equals(FileNames.STANDARD_STREAM) ? "this" : name;
+    remark.ifPresent(text -> console.note(subject + " " + text));
   }
 
   /** Writes one output, given its name. */

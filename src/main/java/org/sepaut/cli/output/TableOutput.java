@@ -36,6 +36,7 @@ public record TableOutput(Map<String, Table.Form> files, double width, boolean i
   void writeLatex(String name, Typeset typeset, Outputs outputs) throws IOException {
     outputs.writeText(name, out -> out.write(typeset.text()));
     outputs.noteSize(name, typeset.width(), width, typeset.stacking());
+    outputs.noteOn(name, typeset.missingCharacters());
   }
 
   /** Writes the same table to each file. */

@@ -28,7 +28,7 @@ public record Cell(String plain, Sort sort) {
 
   /** Two commas would become a quotation mark, and two blanks one. */
   private static final Pattern PLAIN_IN_LATEX =
-      Pattern.compile("(?!.*(,,|  ))[A-Za-z0-9 .,:;/*]*|paper's \\w+");
+      Pattern.compile("(?!.*(,,|  ))[A-Za-z0-9 .,:;/*]*|paper's [A-Za-z0-9]+");
 
   public static Cell text(String text) {
     return new Cell(text, Sort.TEXT);

@@ -1,46 +1,33 @@
 package org.sepaut.text.latex;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Any text as LaTeX, which prints it and does nothing else, whatever packages are loaded. */
 public final class Tex {
-  /** The combining accents that every typewriter font has, and their commands. */
-  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
-
-  private static final String ACCENT_COMMANDS = "`'^~\"";
+  /** What stands before the code of a character. No text of a user is written in this way. */
+  private static final String BEFORE_CODE = "\\texttt{\\symbol{60}U+";
 
   private Tex() {}
 
-  /** Returns the characters as they will be printed. One that pdfLaTeX may lack shows its code. */
-  private static List<String> glyphs(String text) {
-    List<String> glyphs = new ArrayList<>();
-    Normalizer.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .forEach(
-            c -> {
-              String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
-              if (c < 0x7f || Character.isISOControl(c)) {
-                glyphs.add(glyph(Character.isISOControl(c) ? ' ' : (char) c));
-              } else if (parts.length() == 2
-                  && parts.charAt(0) < 0x7f
-                  && ACCENTS.indexOf(parts.charAt(1)) >= 0) {
-                glyphs.add(
-                    "\\"
-                        + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1)))
-                        + "{"
-                        + (parts.charAt(0) == 'i' ? "\\i" : parts.charAt(0))
-                        + "}");
-              } else {
-                String.format(Locale.ROOT, "<U+%04X>", c)
-                    .chars()
-                    .forEach(plain -> glyphs.add(glyph((char) plain)));
-              }
-            });
-    return glyphs;
+  /** Returns a character as it will be printed. One that pdfLaTeX may lack shows its code. */
+  private static String printed(int c) {
+    if (Character.isISOControl(c) || Character.isSpaceChar(c)) {
+      return glyph(' ');
+    }
+    return c < 0x7f
+        ? glyph((char) c)
+        : Glyphs.of(c)
+            .orElseGet(() -> String.format(Locale.ROOT, "%s%04X\\symbol{62}}", BEFORE_CODE, c));
+  }
+
+  private static IntStream characters(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).codePoints();
   }
 
   /**
@@ -56,12 +43,37 @@ public final class Tex {
 
   /** Returns the text for any font, though it is measured for a typewriter font. */
   public static String typewriter(String text) {
-    return String.join("", glyphs(text)).replaceAll(",\\{}(?!,)", ",");
+    return characters(text)
+        .mapToObj(Tex::printed)
+        .collect(Collectors.joining())
+        .replaceAll(",\\{}(?!,)", ",");
   }
 
-  /** Returns how many characters of that font it takes. */
+  /** Returns how many characters of that font it takes, or a little more. */
   public static int length(String text) {
-    return glyphs(text).size();
+    return characters(text).map(Tex::length).sum();
+  }
+
+  private static int length(int c) {
+    String printed = printed(c);
+    if (printed.startsWith(BEFORE_CODE)) {
+      return String.format(Locale.ROOT, "<U+%04X>", c).length();
+    }
+    return c == '…' ? 3 : printed.startsWith("\\textnormal") ? 2 : 1;
+  }
+
+  /** Returns a remark that names the characters which some LaTeX of ours shows by their codes. */
+  public static Optional<String> missingCharacters(String latex) {
+    String missing =
+        Pattern.compile(Pattern.quote(BEFORE_CODE) + "(\\p{XDigit}+)")
+            .matcher(latex)
+            .results()
+            .map(code -> code.group(1))
+            .distinct()
+            .map(code -> Character.toString(Integer.parseInt(code, 16)) + " as <U+" + code + ">")
+            .collect(Collectors.joining(", "));
+    return Optional.of("shows " + missing + ", since pdfLaTeX may have no such character")
+        .filter(remark -> !missing.isEmpty());
   }
 
   /** Returns a colour, given as in {@code 0xrrggbb}, for TikZ and pgfplots. */

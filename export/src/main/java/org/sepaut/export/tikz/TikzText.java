@@ -91,6 +91,11 @@ final class TikzText {
       public Optional<String> stacking() {
         return stacking.get();
       }
+
+      @Override
+      public Optional<String> missingCharacters() {
+        return Tex.missingCharacters(text.toString());
+      }
     };
   }
 
