@@ -2,6 +2,9 @@ package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +47,26 @@ class AntagonisticFileTest {
         .expect(2)
         .says("its initial state, \"a\", is not its first");
     Call.withInput("state,1,2\na,a,b\nb,,won\n", CONVERT).expect(2).says("a missing edge");
+  }
+
+  @Test
+  void theOrderIsShownAndTheLossOfWonIsAWarning() throws IOException {
+    String graph = Files.readString(Path.of("../testdata/cases/first-mention.dot"));
+    Call.withInput(graph, CONVERT)
+        .expect(0)
+        .says("\"s0\" < \"s2\" < \"s1\" < \"won\"", "warning: after the antagonistic update, won");
+    String ordered = graph.replace("start -> s0", "start -> s0; s1; s2");
+    Call.withInput(ordered, CONVERT).says("\"s0\" < \"s1\" < \"s2\" < \"won\"");
+    Call.withInput(ordered, CONVERT + " -q").expect(0).isQuiet();
+  }
+
+  @Test
+  void aSafetyAutomatonIsWarnedOfInItsOwnTerms() {
+    String convert = CONVERT + " --accepts odd";
+    Call.withInput("state,1,2\na,a,c\nb,b,\nc,c,b\n", convert)
+        .expect(0)
+        .says("\"a\" < \"b\" < \"c\"\n", "no word is rejected");
+    Call.withInput("state,1,2\na,a,a\n", convert + " -q").expect(0).isQuiet();
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.BoundPolicy;
 import org.sepaut.construct.Derived;
@@ -14,6 +16,8 @@ import org.sepaut.construct.tree.GapTree;
 import org.sepaut.export.interpret.InterpretedFile;
 import org.sepaut.text.InputException;
 import org.sepaut.text.TextInput;
+import org.sepaut.text.foreign.Excerpts;
+import org.sepaut.text.phrase.Phrases;
 
 /**
  * An automaton from a file, read as the command line reads it: HOA, a transition table, a tree in
@@ -88,6 +92,38 @@ public final class AutomatonFile {
               + file.whyUnordered().get());
     }
     return Derived.antagonistic(file.automaton(), execution);
+  }
+
+  /**
+   * Returns the same, and tells {@code notes} the order of the states. A graph lists them as it
+   * first mentions them, which is often not the order that its author has in mind. So {@code
+   * warnings} is told if the update leaves no way to {@code won}.
+   */
+  public Automaton antagonistic(
+      Execution execution, Consumer<String> warnings, Consumer<String> notes) {
+    Automaton basic = file.automaton();
+    Automaton converted = antagonistic(execution);
+    boolean safety = basic.convention().safety();
+    int states = safety ? basic.won() : basic.size();
+    notes.accept(
+        "the antagonistic update goes by the order of the file's states, which is "
+            + Phrases.firstFew(states, " < ", state -> Excerpts.quoted(basic.name(state))));
+    if (!reachesWon(converted, execution) && reachesWon(basic, execution)) {
+      warnings.accept(
+          "after the antagonistic update, "
+              + (safety ? "no word is rejected" : "won can no longer be reached")
+              + "; list the file's states from the lowest to the highest");
+    }
+    return converted;
+  }
+
+  private static boolean reachesWon(Automaton automaton, Execution execution) {
+    Automaton part = Derived.reachable(automaton, execution);
+    return IntStream.rangeClosed(part.colours().lowest(), part.colours().highest())
+        .anyMatch(
+            colour ->
+                IntStream.range(0, part.won())
+                    .anyMatch(state -> part.successor(state, colour) == part.won()));
   }
 
   /** Returns how many states the file has, by its own count. */

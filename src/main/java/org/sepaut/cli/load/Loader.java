@@ -111,7 +111,7 @@ public final class Loader {
 
   private LoadedAutomaton antagonistic(AutomatonFile read, Source.File file, Notes notes) {
     try {
-      Automaton converted = read.antagonistic(execution);
+      Automaton converted = read.antagonistic(execution, notes::warn, notes::note);
       notes.note(
           "the antagonistic update is monotone, but need not separate; check it with 'prove'");
       return LoadedAutomaton.made(converted, read.isParityOpen());
