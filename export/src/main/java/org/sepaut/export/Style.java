@@ -17,6 +17,9 @@ import org.sepaut.construct.Derived;
  *     show
  * @param width for TikZ: the width to keep to, in points
  * @param legend whether the DOT of a game or a tree has a legend
+ * @param plain for HOA: use only what every reader takes. That is Büchi acceptance and an explicit
+ *     edge for each conjunction, with no alias, no quotation mark in a name, and no record of the
+ *     class of games.
  */
 public record Style(
     Encoding encoding,
@@ -26,7 +29,8 @@ public record Style(
     boolean loops,
     boolean editor,
     double width,
-    boolean legend) {
+    boolean legend,
+    boolean plain) {
   /** One-hot propositions, Büchi acceptance and named states. */
   public static final Style DEFAULT = new Style(Encoding.ONE_HOT, false, true);
 
@@ -35,6 +39,19 @@ public record Style(
     if (!(width > 0)) {
       throw new IllegalArgumentException("the width must be positive, not " + width);
     }
+  }
+
+  /** Creates a style whose HOA is not {@link #plain}. */
+  public Style(
+      Encoding encoding,
+      boolean safety,
+      boolean names,
+      boolean asTree,
+      boolean loops,
+      boolean editor,
+      double width,
+      boolean legend) {
+    this(encoding, safety, names, asTree, loops, editor, width, legend, false);
   }
 
   /** Creates a style with a legend, for the text width of LaTeX's article, 345 pt. */
@@ -53,8 +70,13 @@ public record Style(
     this(encoding, safety, names, false, false, false);
   }
 
+  /** Returns a copy whose HOA is {@link #plain}, or is not. */
+  public Style withPlain(boolean isPlain) {
+    return new Style(encoding, safety, names, asTree, loops, editor, width, legend, isPlain);
+  }
+
   Style withSafety(boolean shape) {
-    return new Style(encoding, shape, names, asTree, loops, editor, width, legend);
+    return new Style(encoding, shape, names, asTree, loops, editor, width, legend, plain);
   }
 
   /** How colours become atomic propositions. */

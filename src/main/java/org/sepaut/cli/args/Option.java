@@ -37,6 +37,7 @@ public enum Option {
   REACHABLE(Group.AUTOMATON, "--reachable", "keep only the reachable states"),
   DIRECTION(Group.AUTOMATON, "--direction D", "forward (default), or backward to read in reverse"),
 
+  FROM(Group.QUESTION, "--from STATE", "start in the state of this name, as in 4,_,4,_"),
   METHOD(
       Group.QUESTION,
       "--method METHOD",
@@ -96,6 +97,11 @@ public enum Option {
   NO_NAMES(Group.OUTPUT, "--no-names", "leave out the names of states"),
   ENCODING(Group.OUTPUT, "--encoding ENCODING", "HOA propositions: one-hot (default) or binary"),
 
+  PLAIN(
+      Group.OUTPUT,
+      "--plain",
+      "write HOA that simple readers take too: explicit labels, Buchi acceptance, no alias, and no"
+          + " record of the class"),
   LOWEST_COLOUR(Group.CONVENTION, "--lowest-colour 0|1|2", "the lowest colour (default: 1)"),
   PARITY(
       Group.CONVENTION,

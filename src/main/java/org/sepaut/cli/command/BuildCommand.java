@@ -48,7 +48,8 @@ final class BuildCommand implements Command {
         Option.OUTPUT,
         Option.FORMAT,
         Option.NO_NAMES,
-        Option.ENCODING);
+        Option.ENCODING,
+        Option.PLAIN);
   }
 
   private record Request(Source source, AutomatonOutput output) {}

@@ -30,19 +30,25 @@ public record AutomatonOutput(Map<String, Format> files, Style style) {
   }
 
   /**
-   * Opens the files. HOA may replace the file that is read, since it holds all that the file did.
+   * Opens the files. HOA may replace the file that is read, since it holds all that the file did,
+   * unless it is plain.
    */
   public void open(Outputs outputs, Optional<String> input) throws IOException {
     for (Map.Entry<String, Format> file : files.entrySet()) {
       outputs.open(
           List.of(file.getKey()),
-          file.getValue() == Format.HOA ? List.of() : input.stream().toList());
+          file.getValue() == Format.HOA && !style.plain() ? List.of() : input.stream().toList());
     }
   }
 
   /** Returns whether some format records the class of games. */
   public boolean recordsClass() {
-    return files.values().stream().anyMatch(format -> format.recordsClass() && !showsTree(format));
+    return files.values().stream()
+        .anyMatch(format -> format.recordsClass() && !showsTree(format) && !isPlain(format));
+  }
+
+  private boolean isPlain(Format format) {
+    return format == Format.HOA && style.plain();
   }
 
   /** Writes just one of the files. */
@@ -117,6 +123,9 @@ public record AutomatonOutput(Map<String, Format> files, Style style) {
     if (convention.games().parity() == Parity.MIN
         && (files.containsValue(Format.CSV) || files.containsValue(Format.NEWICK))) {
       remarks.add("tables and trees do not record min-parity; read them back with --parity min");
+    }
+    if (convention.games().parity() == Parity.MIN && style.plain()) {
+      remarks.add("plain HOA does not record min-parity; read it back with --parity min");
     }
     if (files.containsValue(Format.PNG)
         && !style.asTree()

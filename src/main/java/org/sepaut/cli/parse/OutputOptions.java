@@ -68,7 +68,7 @@ public final class OutputOptions {
               .orElseGet(() -> forStream(name, Format.HOA, Spelling.endings(format -> true))));
     }
     if (!files.containsValue(Format.HOA)) {
-      arguments.forbid("applies to HOA only, and no output is HOA", Option.ENCODING);
+      arguments.forbid("applies to HOA only, and no output is HOA", Option.ENCODING, Option.PLAIN);
     }
     if (!files.containsValue(Format.TIKZ) || arguments.has(Option.AS_TREE)) {
       arguments.forbid("applies only to the states and edges of a TikZ picture", Option.LOOPS);
@@ -227,7 +227,8 @@ public final class OutputOptions {
             formats.contains(Format.TIKZ)
                 || arguments.all(Option.MEASURES).stream()
                     .anyMatch(name -> FileNames.ending(name).equals("tex"))),
-        !arguments.has(Option.NO_LEGEND));
+        !arguments.has(Option.NO_LEGEND),
+        arguments.has(Option.PLAIN));
   }
 
   /** Returns the width, in points, that LaTeX output should keep to. */

@@ -1,5 +1,7 @@
 package org.sepaut.export.hoa;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.sepaut.construct.GameClass;
 import org.sepaut.export.Style;
@@ -8,6 +10,9 @@ import org.sepaut.export.Style;
 public record Propositions(GameClass games, Style.Encoding encoding) {
   /** The aliases of one-hot propositions grow with the square of their number. */
   public static final int MAX_ONE_HOT = 4096;
+
+  /** Without aliases, the text of every state grows with that square. */
+  public static final int MAX_PLAIN_ONE_HOT = 256;
 
   public int count() {
     return encoding == Style.Encoding.ONE_HOT
@@ -36,20 +41,30 @@ public record Propositions(GameClass games, Style.Encoding encoding) {
 
   /** Returns the formula for all valuations that read as {@code colour}. */
   public String label(int colour) {
+    return encoding == Style.Encoding.BINARY
+            && colour == games.lowest()
+            && colour > 2
+            && colour < games.highest()
+        ? "!(" + String.join(" | ", beyond(code(colour) + 1, 1)) + ")"
+        : String.join(" | ", conjunctions(colour));
+  }
+
+  /** Returns conjunctions that exclude each other, and together are the {@link #label}. */
+  public List<String> conjunctions(int colour) {
     if (games.colourCount() == 1) {
-      return "t";
+      return List.of("t");
     }
     if (encoding == Style.Encoding.ONE_HOT) {
-      return oneHot(colour - games.lowest());
+      return List.of(oneHot(colour - games.lowest()));
     }
     if (colour == games.highest()) {
-      return atLeast(code(colour));
+      return beyond(code(colour), 1);
     }
     // The lowest colour also has all codes below its own. For colour 2 that is just code 0.
     if (colour == games.lowest() && colour > 2) {
-      return "!(" + atLeast(code(colour) + 1) + ")";
+      return beyond(code(colour), 0);
     }
-    return exactly(code(colour), colour == games.lowest() ? code(colour) : 0);
+    return List.of(exactly(code(colour), colour == games.lowest() ? code(colour) : 0));
   }
 
   private String oneHot(int index) {
@@ -71,19 +86,22 @@ public record Propositions(GameClass games, Style.Encoding encoding) {
     return label.toString();
   }
 
-  /** A code is at least another if it equals it, or has a 1 where they first differ. */
-  private String atLeast(int code) {
-    StringJoiner label = new StringJoiner(" | ").add(exactly(code, 0));
+  /**
+   * Returns conjunctions for a code and for those that have {@code digit} at the highest bit where
+   * they differ from it. With 1 those are the higher codes, and with 0 the lower ones.
+   */
+  private List<String> beyond(int code, int digit) {
+    List<String> conjunctions = new ArrayList<>(List.of(exactly(code, 0)));
     for (int bit = 0; bit < count(); bit++) {
-      if ((code >> bit & 1) == 0) {
-        label.add(exactly(code | 1 << bit, bit));
+      if ((code >> bit & 1) != digit) {
+        conjunctions.add(exactly(code ^ 1 << bit, bit));
       }
     }
-    return label.toString();
+    return conjunctions;
   }
 
   /** Returns whether a state lists a target for each valuation, in place of labels. */
   public static boolean areImplicit(Style style) {
-    return style.encoding() == Style.Encoding.BINARY && !style.safety();
+    return style.encoding() == Style.Encoding.BINARY && !style.safety() && !style.plain();
   }
 }

@@ -1,5 +1,9 @@
 package org.sepaut.export.hoa.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.sepaut.export.Style;
 import org.sepaut.export.hoa.Propositions;
 import org.sepaut.export.stream.AutomatonAsWritten;
@@ -16,14 +20,19 @@ final class HoaBlock extends BlockText {
   private static final int LINE_BYTES = 2 * Long.BYTES + Decimals.ROOM;
 
   private final boolean names;
+  private final boolean plain;
+  private final boolean marksAll;
   private final int won;
   private final int omitted;
 
   /** With implicit labels: the column for each binary code. */
   private final int[] columnOfCode;
 
-  /** By column: the line break, label and space before a target. */
+  /** By edge of a state: the line break, label and space before its target. */
   private final byte[][] labels;
+
+  /** By edge of a state: its column. Plain HOA may have several edges for one. */
+  private final int[] columnOfEdge;
 
   /**
    * The {@link #labels} packed into a {@code long} each, or none if some label is too long for
@@ -33,10 +42,23 @@ final class HoaBlock extends BlockText {
 
   private final int oneDigitLabels;
 
+  /** An edge that every state may have, with the text before its target. */
+  private record Edge(int column, String label) {}
+
   HoaBlock(AutomatonAsWritten automaton) {
-    super(automaton, Needs.BOTH, LINE_BYTES * (4 + 2 * automaton.convention().games().highest()));
+    this(automaton, edges(automaton));
+  }
+
+  private HoaBlock(AutomatonAsWritten automaton, List<Edge> edges) {
+    super(
+        automaton,
+        Needs.BOTH,
+        LINE_BYTES * (4 + 2 * automaton.convention().games().highest())
+            + (automaton.style().plain() ? room(edges) : 0));
     Style style = automaton.style();
     names = style.names();
+    plain = style.plain();
+    marksAll = plain && style.safety();
     won = automaton.won();
     omitted = automaton.omitted();
     Propositions propositions = new Propositions(automaton.convention().games(), style.encoding());
@@ -44,25 +66,55 @@ final class HoaBlock extends BlockText {
     for (int code = 0; code < columnOfCode.length; code++) {
       columnOfCode[code] = propositions.columnOfCode(code);
     }
-    labels = new byte[width][];
-    long[] words = new long[width];
-    for (int column = 0; column < width; column++) {
-      String label = "\n[@c" + (automaton.lowestColour() + column) + "] ";
-      labels[column] = Ascii.bytes(label);
-      words[column] = Ascii.pack(label, 0);
+    labels = new byte[edges.size()][];
+    columnOfEdge = new int[edges.size()];
+    long[] words = new long[edges.size()];
+    for (int edge = 0; edge < labels.length; edge++) {
+      labels[edge] = Ascii.bytes(edges.get(edge).label());
+      columnOfEdge[edge] = edges.get(edge).column();
+      words[edge] = Ascii.pack(edges.get(edge).label(), 0);
     }
     oneDigitLabels = 10 - automaton.lowestColour();
-    shortLabels = labels[width - 1].length <= Long.BYTES ? words : new long[0];
+    shortLabels = !plain && labels[width - 1].length <= Long.BYTES ? words : new long[0];
+  }
+
+  private static List<Edge> edges(AutomatonAsWritten automaton) {
+    Style style = automaton.style();
+    Propositions propositions = new Propositions(automaton.convention().games(), style.encoding());
+    List<Edge> edges = new ArrayList<>();
+    for (int column = 0; column < automaton.width(); column++) {
+      int colour = automaton.lowestColour() + column;
+      for (String label :
+          style.plain() ? propositions.conjunctions(colour) : List.of("@c" + colour)) {
+        edges.add(new Edge(column, "\n[" + label + "] "));
+      }
+    }
+    return edges;
+  }
+
+  private static int room(List<Edge> edges) {
+    return edges.stream().mapToInt(edge -> edge.label().length() + LINE_BYTES).sum();
+  }
+
+  /**
+   * Returns a name whose quoted form has no backslash before a quotation mark, not even before the
+   * closing one.
+   */
+  static String plainName(String name) {
+    return name.replace('"', '\'') + (name.endsWith("\\") ? " " : "");
   }
 
   @Override
   protected int put(byte[] text, int start, int state, byte[] name, int nameLength, int row) {
     Ascii.put(text, start, STATE);
     int at = Decimals.put(text, start + "State: ".length(), state);
-    if (names) {
+    if (names && plain) {
+      byte[] shown = plainName(new String(name, 0, nameLength, UTF_8)).getBytes(UTF_8);
+      at = putName(text, at, shown, shown.length);
+    } else if (names) {
       at = putName(text, at, name, nameLength);
     }
-    if (state == won) {
+    if (state == won || marksAll) {
       Ascii.put(text, at, MARK);
       at += " {0}".length();
     }
@@ -136,9 +188,10 @@ final class HoaBlock extends BlockText {
 
   private int putLabelledEdges(byte[] out, int start, int row) {
     int at = start;
-    for (int column = 0; column < width; column++) {
-      if (rows[row + column] != omitted) {
-        at = Decimals.put(out, Ascii.put(out, at, labels[column]), rows[row + column]);
+    for (int edge = 0; edge < labels.length; edge++) {
+      int target = rows[row + columnOfEdge[edge]];
+      if (target != omitted) {
+        at = Decimals.put(out, Ascii.put(out, at, labels[edge]), target);
       }
     }
     return at;

@@ -20,21 +20,29 @@ import org.sepaut.text.TextInput;
 public final class HoaWriter implements DirectWriter {
   @Override
   public void checkLimits(AutomatonAsWritten automaton) {
-    if (automaton.style().encoding() == Style.Encoding.ONE_HOT
-        && automaton.colours().count() > Propositions.MAX_ONE_HOT) {
+    Style style = automaton.style();
+    int most = style.plain() ? Propositions.MAX_PLAIN_ONE_HOT : Propositions.MAX_ONE_HOT;
+    if (style.encoding() == Style.Encoding.ONE_HOT && automaton.colours().count() > most) {
       throw new LimitException(
           "the one-hot encoding takes at most "
-              + Propositions.MAX_ONE_HOT
-              + " colours; use the binary encoding");
+              + most
+              + (style.plain() ? " colours in plain HOA" : " colours")
+              + "; use the binary encoding");
     }
   }
 
   @Override
   public long bytesPerState(GameClass games, long digits, Style style) {
+    long propositions = new Propositions(games, style.encoding()).count();
+    // A plain one-hot label names half of the propositions on average, and a binary one all.
+    long label =
+        style.plain()
+            ? propositions * (style.encoding() == Style.Encoding.ONE_HOT ? 3 : 5) / 2
+            : 2 + Integer.toString(games.highest() / 2).length();
     long edges =
         Propositions.areImplicit(style)
-            ? (digits + 1) << new Propositions(games, style.encoding()).count()
-            : games.colourCount() * (digits + 6 + Integer.toString(games.highest() / 2).length());
+            ? (digits + 1) << propositions
+            : games.colourCount() * (digits + 4 + label);
     return 11 + digits + edges;
   }
 
@@ -52,15 +60,21 @@ public final class HoaWriter implements DirectWriter {
     Propositions propositions = new Propositions(colours, style.encoding());
     int states = automaton.states();
     StringBuilder text = new StringBuilder("HOA: v1\n");
-    text.append("tool: \"sepaut\" ").append(quote(Version.current())).append('\n');
-    text.append("name: ").append(quote(automaton.description())).append('\n');
+    // Our reader trusts a file that names us as its tool to state its convention.
+    if (!style.plain()) {
+      text.append("tool: \"sepaut\" ").append(quote(Version.current())).append('\n');
+    }
+    String name = automaton.description();
+    text.append("name: ")
+        .append(quote(style.plain() ? HoaBlock.plainName(name) : name))
+        .append('\n');
     text.append("States: ").append(states).append(states > 0 ? "\nStart: 0\n" : "\n");
     text.append("AP: ").append(propositions.count());
     for (int index = 0; index < propositions.count(); index++) {
       text.append(' ').append(quote(propositions.name(index)));
     }
     text.append('\n');
-    if (!Propositions.areImplicit(style)) {
+    if (!Propositions.areImplicit(style) && !style.plain()) {
       for (int colour = colours.lowest(); colour <= colours.highest(); colour++) {
         text.append("Alias: @c")
             .append(colour)
@@ -70,14 +84,16 @@ public final class HoaWriter implements DirectWriter {
       }
     }
     text.append(
-        style.safety()
+        style.safety() && !style.plain()
             ? "acc-name: all\nAcceptance: 0 t\n"
             : "acc-name: Buchi\nAcceptance: 1 Inf(0)\n");
     text.append("properties: ")
         .append(
             Propositions.areImplicit(style) ? "implicit-labels" : "trans-labels explicit-labels");
-    text.append(" state-acc deterministic").append(style.safety() ? "\n" : " complete terminal\n");
-    for (Map.Entry<String, String> header : automaton.classHeaders().entrySet()) {
+    text.append(" state-acc deterministic")
+        .append(style.safety() ? "\n" : style.plain() ? " complete\n" : " complete terminal\n");
+    Map<String, String> ownHeaders = style.plain() ? Map.of() : automaton.classHeaders();
+    for (Map.Entry<String, String> header : ownHeaders.entrySet()) {
       text.append(header.getKey()).append(':');
       for (String value : header.getValue().split(" ", -1)) {
         text.append(' ').append(token(value));
