@@ -166,12 +166,23 @@ public record Construction(
    * @throws StateLimitException if the automaton is capped, antagonistic and too large to build
    */
   public List<Step> run(int[] word, Execution execution) {
-    return run(forms(), Arrays.stream(word).map(convention::toPaper).toArray(), execution);
+    return run(forms(), Optional.empty(), word, execution);
   }
 
-  private <S> List<Step> run(ReadableAndFast<S> forms, int[] word, Execution execution) {
+  /**
+   * The same as {@link #run}, from the state whose name is {@code start}.
+   *
+   * @throws IllegalArgumentException with the reason, if no state has that name
+   */
+  public List<Step> runFrom(String start, int[] word, Execution execution) {
+    return run(forms(), Optional.of(start), word, execution);
+  }
+
+  private <S> List<Step> run(
+      ReadableAndFast<S> forms, Optional<String> start, int[] usersWord, Execution execution) {
+    int[] word = Arrays.stream(usersWord).map(convention::toPaper).toArray();
     Family<S> family = forms.readable();
-    Runs<S> runs = new Runs<>(family, convention);
+    Runs<S> runs = Runs.from(start, family, convention);
     return followsBasicRules(family)
         ? runs.basic(word)
         : runs.antagonistic(

@@ -20,6 +20,7 @@ import org.sepaut.cli.parse.OutputOptions;
 import org.sepaut.cli.parse.SourceOptions;
 import org.sepaut.cli.parse.Words;
 import org.sepaut.cli.report.RunReport;
+import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.construct.Colours;
@@ -43,6 +44,7 @@ final class RunCommand implements Command {
             + Help.TERMS,
         """
         sepaut run -c 6 -e 9 2 2 3 4 6
+        sepaut run -c 6 -e 15 --from 4,_,4,_ 6
         sepaut run -k classic -c 1000 -e "10^15" 998 2 2 999
         sepaut run -c 6 -e 9 "2 (2 6)x3 2" -o run.tex -o run.csv
         """,
@@ -53,6 +55,7 @@ final class RunCommand implements Command {
   public Set<Option> options() {
     return Option.of(
         Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON),
+        Option.FROM,
         Option.OUTPUT,
         Option.FORMAT,
         Option.JSON,
@@ -60,7 +63,8 @@ final class RunCommand implements Command {
   }
 
   /** The colours stay text, since a file has yet to tell their range. */
-  private record Request(Source source, List<String> colours, TableOutput output) {
+  private record Request(
+      Source source, Optional<String> from, List<String> colours, TableOutput output) {
     int[] word(Convention convention) {
       GameClass games = convention.games();
       return colours.stream()
@@ -77,6 +81,7 @@ final class RunCommand implements Command {
       return source instanceof Source.Built kind
               && !kind.derivation().backward()
               && !kind.derivation().minimise()
+              && !(kind.derivation().reachable() && from.isPresent())
           ? Optional.of(kind.construction())
           : Optional.empty();
     }
@@ -107,10 +112,11 @@ final class RunCommand implements Command {
               + "; to repeat a colour, write (2)x3");
     }
     ClassOptions.noteIdleBounds(arguments, List.of(source));
-    if (!source.derivation().minimise()) {
+    if (!source.derivation().minimise() && !arguments.has(Option.FROM)) {
       arguments.noteIdle("a run visits only reachable states", Option.REACHABLE);
     }
-    return new Request(source, colours, OutputOptions.forTable(arguments));
+    return new Request(
+        source, arguments.text(Option.FROM), colours, OutputOptions.forTable(arguments));
   }
 
   @Override
@@ -118,17 +124,49 @@ final class RunCommand implements Command {
     Request request = parse(arguments, console);
     try (Outputs outputs = new Outputs(console, execution)) {
       outputs.open(request.output().names(), request.source().fileName().stream().toList());
-      if (request.rules().isPresent()) {
-        Construction kind = request.rules().get();
-        int[] word = request.word(kind.convention());
-        return request
-            .output()
-            .write(RunReport.ofKind(word, kind.run(word, execution), kind.convention()), outputs);
-      }
-      LoadedAutomaton loaded = new Loader(console, execution).load(request.source(), console);
-      return request
-          .output()
-          .write(RunReport.ofTable(request.word(loaded.convention()), loaded), outputs);
+      RunReport report =
+          request.rules().isPresent()
+              ? ask(request, request.rules().get(), execution)
+              : ask(request, new Loader(console, execution).load(request.source(), console));
+      return request.output().write(report, outputs);
     }
+  }
+
+  private static RunReport ask(Request request, Construction kind, Execution execution) {
+    int[] word = request.word(kind.convention());
+    if (request.from().isEmpty()) {
+      return RunReport.ofKind(word, kind.run(word, execution), kind.convention());
+    }
+    String name = request.from().get();
+    try {
+      return RunReport.ofKind(word, kind.runFrom(name, word, execution), kind.convention());
+    } catch (IllegalArgumentException e) {
+      throw refusal(name, "no state of this automaton: " + e.getMessage());
+    }
+  }
+
+  private static RunReport ask(Request request, LoadedAutomaton loaded) {
+    int[] word = request.word(loaded.convention());
+    if (request.from().isEmpty()) {
+      return RunReport.ofTable(word, loaded);
+    }
+    String name = request.from().get();
+    List<Integer> states =
+        loaded.statesNamed(own -> own.equals(name) || Cell.printable(own).equals(name));
+    if (states.isEmpty()) {
+      throw refusal(
+          name,
+          "no state of this automaton, whose first is called '"
+              + Cell.printable(loaded.automaton().name(0))
+              + "'");
+    }
+    if (states.size() > 1) {
+      throw refusal(name, "the name of " + states.size() + " states. Give each its own");
+    }
+    return RunReport.ofTable(word, loaded, states.get(0), name);
+  }
+
+  private static UsageException refusal(String name, String what) {
+    return new UsageException(Option.FROM + " cannot be '" + name + "', which is " + what + ".");
   }
 }

@@ -1,9 +1,16 @@
 package org.sepaut.cli.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
@@ -68,6 +75,33 @@ public record LoadedAutomaton(
 
   private static OptionalLong changed(OptionalLong bound, OptionalLong given) {
     return bound.isPresent() && given.isPresent() ? given : bound;
+  }
+
+  /** Returns the states whose name passes a test. The user may have several for {@code won}. */
+  public List<Integer> statesNamed(Predicate<String> test) {
+    List<Integer> found = new ArrayList<>();
+    automaton.readNames(
+        0,
+        automaton.won(),
+        (state, utf8, length) -> {
+          if (test.test(new String(utf8, 0, length, UTF_8))) {
+            found.add(state);
+          }
+        });
+    Colours letters = automaton.colours();
+    boolean namesWon =
+        IntStream.range(0, Math.max(1, automaton.won()))
+            .anyMatch(
+                state ->
+                    IntStream.rangeClosed(letters.lowest(), letters.highest())
+                        .filter(letter -> automaton.successor(state, letter) == automaton.won())
+                        .anyMatch(
+                            letter ->
+                                nameOfWonAfter.apply(state, letter).filter(test).isPresent()));
+    if (namesWon) {
+      found.add(automaton.won());
+    }
+    return found;
   }
 
   public Convention convention() {

@@ -14,21 +14,27 @@ import org.sepaut.verify.ParityGame;
 /**
  * A run of an automaton, in the names that its user knows.
  *
- * @param names those of its states, from the initial one on
+ * @param names those of its states, from the first one on
  * @param wonAt the step at which it reaches {@code won}
  */
 public record NamedRun(List<String> names, OptionalInt wonAt) {
   /** Stands in a run where a safety automaton has rejected. */
   static final String NO_EDGE = "(no edge)";
 
-  /** Returns the run on a word of the user's colours. */
+  /** Returns the run on a word of the user's colours, from the initial state. */
   static NamedRun on(int[] word, LoadedAutomaton loaded) {
+    return on(word, loaded, 0, initialName(loaded));
+  }
+
+  /** The same from any state, which has the name {@code first}. */
+  static NamedRun on(int[] word, LoadedAutomaton loaded, int start, String first) {
     int[] letters = Arrays.stream(word).map(loaded.convention()::toPaper).toArray();
     int[] states = new int[word.length];
     for (int step = 0; step < word.length; step++) {
-      states[step] = loaded.automaton().successor(step == 0 ? 0 : states[step - 1], letters[step]);
+      states[step] =
+          loaded.automaton().successor(step == 0 ? start : states[step - 1], letters[step]);
     }
-    return named(loaded, states, step -> letters[step]);
+    return named(loaded, start, first, states, step -> letters[step]);
   }
 
   /** Returns the run on a counterexample's play, until it reaches {@code won} or repeats. */
@@ -36,20 +42,25 @@ public record NamedRun(List<String> names, OptionalInt wonAt) {
     ParityGame game = example.game();
     return named(
         loaded,
+        0,
+        initialName(loaded),
         example.run(loaded.automaton()),
         step -> loaded.convention().toPaper((int) game.priority(example.vertexAt(step))));
   }
 
-  /** Names a run, given the state after each step and the letter that the step reads. */
-  private static NamedRun named(LoadedAutomaton loaded, int[] states, IntUnaryOperator letters) {
+  private static String initialName(LoadedAutomaton loaded) {
     Automaton automaton = loaded.automaton();
-    List<String> names =
-        new ArrayList<>(
-            List.of(
-                automaton.won() == 0
-                    ? loaded.nameOfWonAfter().apply(0, automaton.colours().lowest()).orElse(NO_EDGE)
-                    : automaton.name(0)));
-    int state = 0;
+    return automaton.won() == 0
+        ? loaded.nameOfWonAfter().apply(0, automaton.colours().lowest()).orElse(NO_EDGE)
+        : automaton.name(0);
+  }
+
+  /** Names a run, given the state after each step and the letter that the step reads. */
+  private static NamedRun named(
+      LoadedAutomaton loaded, int start, String first, int[] states, IntUnaryOperator letters) {
+    Automaton automaton = loaded.automaton();
+    List<String> names = new ArrayList<>(List.of(first));
+    int state = start;
     for (int step = 0; step < states.length && state != automaton.won(); state = states[step++]) {
       names.add(
           states[step] == automaton.won()

@@ -32,6 +32,11 @@ public record RunReport(Table table, String outcome) {
     return of(word, NamedRun.on(word, loaded), List.of(), loaded.convention());
   }
 
+  /** The same, from the state of some name. */
+  public static RunReport ofTable(int[] word, LoadedAutomaton loaded, int start, String name) {
+    return of(word, NamedRun.on(word, loaded, start, name), List.of(), loaded.convention());
+  }
+
   private static RunReport of(
       int[] word, NamedRun run, List<Construction.Step> rules, Convention convention) {
     Table table = new Table(List.of("step", "colour", "state", "value", "rule"));

@@ -60,5 +60,12 @@ public interface Family<S> {
   /** Returns a state's name, in the user's colours. */
   String name(S state, Convention convention);
 
+  /**
+   * Returns the state that has a {@link #name}.
+   *
+   * @throws IllegalArgumentException with the reason, if there is none
+   */
+  S named(String name, Convention convention);
+
   OptionalLong value(S state);
 }

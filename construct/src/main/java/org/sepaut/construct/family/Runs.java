@@ -10,8 +10,26 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.family.Family.Move;
 import org.sepaut.construct.table.Tables;
 
-/** Runs a family's rules on a word, and names the rule behind each step. */
-public record Runs<S>(Family<S> family, Convention convention) {
+/**
+ * Runs a family's rules on a word, and names the rule behind each step.
+ *
+ * @param start the first state, or nothing for {@code won}
+ */
+public record Runs<S>(Family<S> family, Convention convention, Optional<S> start) {
+  /** Starts in the state of some name, or else in the initial one. */
+  public static <S> Runs<S> from(Optional<String> name, Family<S> family, Convention convention) {
+    if (name.isEmpty()) {
+      return new Runs<>(family, convention, Optional.of(family.initial()));
+    }
+    if (!name.get().equals(Tables.WON)) {
+      return new Runs<>(family, convention, Optional.of(family.named(name.get(), convention)));
+    }
+    if (convention.safety()) {
+      throw new IllegalArgumentException("a safety automaton has no state won");
+    }
+    return new Runs<>(family, convention, Optional.empty());
+  }
+
   public List<Step> basic(int[] word) {
     return run(word, family::read);
   }
@@ -32,7 +50,7 @@ public record Runs<S>(Family<S> family, Convention convention) {
   }
 
   private List<Step> run(int[] word, BiFunction<S, Integer, Move<S>> update) {
-    Move<S> move = new Move<>(Optional.of(family.initial()), "start");
+    Move<S> move = new Move<>(start, "start");
     List<Step> steps = new ArrayList<>(List.of(step(move)));
     for (int colour : word) {
       move =

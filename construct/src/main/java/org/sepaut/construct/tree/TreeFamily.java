@@ -140,6 +140,29 @@ public record TreeFamily(Shape root, int height) implements Family<long[]> {
   }
 
   @Override
+  public long[] named(String name, Convention convention) {
+    String[] children = name.equals("root") ? new String[0] : name.split(",", -1);
+    if (children.length != height
+        || !Arrays.stream(children).allMatch(child -> child.strip().matches("\\d{1,19}"))) {
+      throw new IllegalArgumentException(
+          "a leaf is named by its path from the root, as the first one is: "
+              + name(initial(), convention));
+    }
+    long[] path = new long[height];
+    Shape shape = root;
+    for (int depth = 0; depth < height; depth++) {
+      long child = Long.parseUnsignedLong(children[depth].strip());
+      if (Long.compareUnsigned(child, shape.width()) >= 0) {
+        throw new IllegalArgumentException(
+            "on this path, number " + (depth + 1) + " may be at most " + (shape.width() - 1));
+      }
+      path[height - 1 - depth] = child;
+      shape = shape.child(child);
+    }
+    return path;
+  }
+
+  @Override
   public OptionalLong value(long[] path) {
     return OptionalLong.empty();
   }

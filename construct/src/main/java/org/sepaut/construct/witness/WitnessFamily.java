@@ -90,6 +90,11 @@ public record WitnessFamily(WitnessSpace space, WitnessRules rules) implements F
   }
 
   @Override
+  public Witness named(String name, Convention convention) {
+    return new WitnessNames(space, convention).parse(name);
+  }
+
+  @Override
   public OptionalLong value(Witness witness) {
     return OptionalLong.of(space.value(witness));
   }
