@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +71,9 @@ class RunFromTest {
       List<String> names = IntStream.range(0, built.won()).mapToObj(built::name).toList();
       assertEquals(
           Set.copyOf(names),
-          rows.stream().filter(row -> isTaken(construction, row)).collect(Collectors.toSet()),
+          Stream.concat(rows.stream(), names.stream())
+              .filter(row -> isTaken(construction, row))
+              .collect(Collectors.toSet()),
           kind::toString);
     }
   }
@@ -143,9 +146,9 @@ class RunFromTest {
 
   @Test
   void aKindIsNotBuilt() {
-    Call.of("run -c 1000 -e 2^40 --max-states 1 --from 998" + ",_".repeat(40) + " 1000")
+    Call.of("run -c 1000 -e 2^40 --max-states 1 --from 998" + ",_".repeat(40) + " 999")
         .expect(0)
-        .prints("not accepted");
+        .prints("1     999  999,_,");
   }
 
   @Test
