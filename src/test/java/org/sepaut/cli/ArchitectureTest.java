@@ -87,8 +87,8 @@ class ArchitectureTest {
       cli.parse: cli.args cli.load cli.count cli.output cli.table cli.plot
       cli.load: cli.args cli.terminal
       cli.count: cli.args
-      cli.report: cli.args cli.load cli.table
-      cli.report.count: cli.args cli.load cli.count cli.table cli.plot text.latex
+      cli.report: cli.args cli.load cli.count cli.table
+      cli.report.count: cli.report cli.args cli.load cli.count cli.table cli.plot text.latex
       cli.output: cli.args cli.terminal cli.load cli.count cli.report cli.report.count cli.table cli.plot
       cli.command: cli.args cli.terminal cli.parse cli.load cli.count cli.report cli.report.count cli.output cli.table
       """;

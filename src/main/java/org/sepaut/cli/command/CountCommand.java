@@ -8,18 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Option.Group;
 import org.sepaut.cli.args.Spelling;
-import org.sepaut.cli.count.ClassLists;
+import org.sepaut.cli.args.VertexBound;
 import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass;
+import org.sepaut.cli.count.CountedClasses;
 import org.sepaut.cli.count.Counts;
 import org.sepaut.cli.count.Figure;
 import org.sepaut.cli.count.Measurer;
-import org.sepaut.cli.count.VertexBound;
 import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.load.Loader;
 import org.sepaut.cli.load.Source;
@@ -196,11 +197,13 @@ final class CountCommand implements Command {
               request.figures(),
               request.lowerBound(),
               request.lists().paired(),
-              request.lists().classes(request.kinds(), ofFiles));
+              new CountedClasses(request.lists()).classes(request.kinds(), ofFiles));
       new CountNotes(request.lists(), console).onGrid(grid);
       Optional<CountPlot> plot = output.planPlot(grid, console);
-      CountTables tables = new CountTables(grid, request.columns(), console);
-      return output.report(Counts.of(grid, execution, console), tables, plot, outputs);
+      Counts counts = new Counts(grid);
+      CountTables tables = new CountTables(counts, request.columns(), console);
+      counts.workOut(execution, console);
+      return output.report(counts, tables, plot, outputs);
     }
   }
 
@@ -216,7 +219,8 @@ final class CountCommand implements Command {
     Map<Figure, BigInteger> figures =
         new Measurer(request.figures(), execution, notes)
             .measureFile(name, file.automaton(), shape);
-    boolean byAllVertices = request.lists().axis(own.target()) == VertexBound.VERTICES;
+    boolean byAllVertices =
+        new CountedClasses(request.lists()).axis(own.target()) == VertexBound.VERTICES;
     List<CountedClass> lines = new ArrayList<>();
     List<Placement> placements = Placement.of(file.automaton(), byAllVertices, execution);
     for (Placement placement : placements) {

@@ -3,7 +3,7 @@ package org.sepaut.cli.count;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import org.sepaut.cli.args.VertexBound;
 import org.sepaut.construct.Convention;
 import org.sepaut.verify.Verdict;
 
@@ -27,10 +27,6 @@ public record CountedClass(Convention convention, Optional<OwnFile> own) {
 
   public long bound() {
     return bounded().in(convention.games()).orElse(convention.requireBound());
-  }
-
-  public OptionalLong bound(VertexBound wanted) {
-    return wanted == bounded() ? OptionalLong.of(bound()) : wanted.in(convention.games());
   }
 
   /** Returns the options that name this class. */

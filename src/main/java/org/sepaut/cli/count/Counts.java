@@ -30,17 +30,17 @@ public final class Counts {
 
   private final @Nullable BigInteger[] lowerBounds;
 
-  private Counts(CountGrid grid) {
+  /** Starts with every figure empty, so that a table can be laid out before the work. */
+  public Counts(CountGrid grid) {
     this.grid = grid;
     values = new BigInteger[grid.figures().size()][grid.lines().size() * grid.kinds().size()];
     lowerBounds = new BigInteger[grid.lines().size()];
   }
 
   /** Works out all figures. */
-  public static Counts of(CountGrid grid, Execution execution, Notes notes) {
-    Counts counts = new Counts(grid);
+  public void workOut(Execution execution, Notes notes) {
     if (grid.figures().contains(Figure.STATES)) {
-      counts.countStates(execution);
+      countStates(execution);
     }
     int lines = grid.lines().size();
     for (int line = 0;
@@ -50,12 +50,11 @@ public final class Counts {
       execution.progress().report("measuring", line, lines);
       Measurer measurer =
           new Measurer(grid.figures(), execution.within("measuring", line, 0, lines), notes);
-      counts.measureKinds(line, measurer);
+      measureKinds(line, measurer);
       if (grid.lowerBound() && grid.hasLowerBound(grid.lines().get(line))) {
-        counts.findLowerBound(line, measurer);
+        findLowerBound(line, measurer);
       }
     }
-    return counts;
   }
 
   public CountGrid grid() {

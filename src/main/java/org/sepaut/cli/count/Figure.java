@@ -8,19 +8,23 @@ import org.sepaut.construct.Delay;
 
 /** A number that {@code count} tells of an automaton. */
 public enum Figure {
-  STATES("States"),
-  REACHABLE("Reachable states"),
-  MINIMAL("Minimal automata"),
-  LOOP("Loop delay"),
-  CLIQUE("Clique delay"),
-  CHAIN("Chain delay");
+  STATES("States", "the number of states"),
+  REACHABLE("Reachable states", "the number of reachable states"),
+  MINIMAL("Minimal automata", "the size of the minimal automaton"),
+  LOOP("Loop delay", "the loop delay, which is a length of words"),
+  CLIQUE("Clique delay", "the clique delay, which is a length of words"),
+  CHAIN("Chain delay", "the chain delay, which is a length of even chains");
 
   /** Stands for the delay "never". */
   public static final BigInteger NEVER = BigInteger.ONE.negate();
 
   public final String title;
 
-  Figure(String title) {
+  /** What it is, within a sentence. */
+  public final String meaning;
+
+  Figure(String title, String meaning) {
+    this.meaning = meaning;
     this.title = title;
   }
 

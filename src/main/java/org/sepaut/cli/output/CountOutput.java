@@ -32,11 +32,14 @@ public record CountOutput(TableOutput tables, List<String> plots) {
 
   public Status report(
       Counts counts, CountTables layout, Optional<CountPlot> plot, Outputs outputs) {
+    if (tables.files().values().stream().anyMatch(Table.Form::isForPeople)) {
+      layout.noteUnnamedFigure(outputs.console);
+    }
     return outputs.writeEachAndTell(
         names(),
         name -> {
           if (!plots.contains(name)) {
-            tables.write(name, layout.of(counts, tables.formOf(name)), outputs);
+            tables.write(name, layout.of(tables.formOf(name)), outputs);
           } else {
             draw(name, plot.orElseThrow().of(counts), outputs);
           }

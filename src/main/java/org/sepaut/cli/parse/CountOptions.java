@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.count.ClassLists;
 import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.Figure;
 import org.sepaut.cli.load.Source;
@@ -56,7 +56,7 @@ public final class CountOptions {
    * with {@code --paired} has several.
    */
   public static List<List<Source.File>> files(Arguments arguments, ClassLists lists) {
-    List<Source.File> files = SourceOptions.filesBesideKinds(arguments, lists.forFiles());
+    List<Source.File> files = SourceOptions.filesBesideKinds(arguments, lists.singleValues());
     if (!lists.paired()) {
       return files.stream().map(List::of).toList();
     }
@@ -79,7 +79,9 @@ public final class CountOptions {
         IntStream.range(0, files.isEmpty() ? 0 : rows)
             .mapToObj(
                 row ->
-                    files.get(files.size() == 1 ? 0 : row).describedBy(lists.row(row).forFiles()))
+                    files
+                        .get(files.size() == 1 ? 0 : row)
+                        .describedBy(lists.combination(row).singleValues()))
             .toList();
     return files.size() == 1 ? List.of(all) : all.stream().map(List::of).toList();
   }

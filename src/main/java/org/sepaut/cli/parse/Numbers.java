@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.count.ClassLists;
 import org.sepaut.text.TextInput;
 
 /**

@@ -72,11 +72,24 @@ public final class Table {
     this.rows = rows;
   }
 
+  /** Returns a table whose cells are made each time they are read. */
+  public static <R> Table of(List<Column<R>> columns, List<R> rows) {
+    int keys = columns.size();
+    while (keys > 0 && !columns.get(keys - 1).role().isKey()) {
+      keys--;
+    }
+    return new Table(
+        columns.stream().map(Column::name).toList(),
+        onDemand(
+            rows.size(), row -> columns.stream().map(column -> column.of(rows.get(row))).toList()),
+        keys);
+  }
+
   /** Returns rows that are made each time they are read. */
-  public static List<List<Cell>> onDemand(int rows, IntFunction<List<Cell>> row) {
+  public static <R> List<R> onDemand(int rows, IntFunction<R> row) {
     return new AbstractList<>() {
       @Override
-      public List<Cell> get(int index) {
+      public R get(int index) {
         return row.apply(index);
       }
 

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
@@ -18,10 +19,12 @@ import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass.OwnFile;
-import org.sepaut.cli.count.Counts;
-import org.sepaut.cli.report.count.SideBySide.Row;
+import org.sepaut.cli.report.count.CountColumns.FigureRow;
 import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Column;
+import org.sepaut.cli.table.Column.Role;
 import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Variant;
 import org.sepaut.verify.Verdict;
 
 /**
@@ -29,50 +32,65 @@ import org.sepaut.verify.Verdict;
  * rows of one class become one. Whatever would cost a number its meaning is refused before anything
  * is counted.
  */
-public final class ChosenColumns {
+final class ChosenColumns {
+  /** After a name, these say that a column of the default table is meant, and no file. */
+  private static final Pattern NO_FILE = Pattern.compile("\\s*\\((kind|column)\\)$");
+
+  private static final Column<FigureRow> MEASURE = CountColumns.figureNames("measure");
+
   /**
    * One column that is kept.
    *
-   * @param index its place in the default table, where a family has that of {@code yours}
+   * @param column that of the default table, which for a family is {@code yours}
    * @param family the names of its files, or none if it is no family
    */
-  private record Column(String name, String heading, int index, Set<String> family) {}
+  private record Kept(String name, String heading, Column<FigureRow> column, Set<String> family) {}
 
-  private final SideBySide whole;
-  private final List<Column> columns;
+  private final List<Column<FigureRow>> whole;
+  private final List<Kept> columns;
   private final Set<String> inFamilies = new HashSet<>();
 
   /** For each row that is printed, the rows of the default table that it stands for. */
-  private final List<List<Row>> rows;
+  private final List<List<FigureRow>> rows;
 
-  public ChosenColumns(CountGrid grid, List<ColumnChoice> choices, Notes notes) {
-    whole = new SideBySide(grid);
-    columns = choices.stream().map(choice -> column(choice, grid)).toList();
-    Map<Object, List<Row>> groups = new LinkedHashMap<>();
-    columns.forEach(column -> inFamilies.addAll(column.family()));
+  ChosenColumns(CountGrid grid, CountColumns layouts, List<ColumnChoice> choices, Notes notes) {
+    whole = layouts.sideBySide();
+    columns = choices.stream().map(choice -> kept(choice, grid, whole)).toList();
+    Map<Object, List<FigureRow>> groups = new LinkedHashMap<>();
+    columns.forEach(kept -> inFamilies.addAll(kept.family()));
     boolean joins = !inFamilies.isEmpty();
-    for (Row row : whole.rows()) {
+    for (FigureRow row : layouts.figureRows()) {
       Object key = joins ? List.of(row.line().convention(), row.figure()) : row;
       groups.computeIfAbsent(key, first -> new ArrayList<>()).add(row);
     }
     rows = List.copyOf(groups.values());
-    rows.forEach(group -> columns.forEach(column -> requireOneValue(column, group)));
+    rows.forEach(group -> columns.forEach(kept -> requireOneValue(kept, group)));
     requireDistinct(joins);
     rows.stream()
-        .flatMap(group -> columns.stream().flatMap(column -> marked(column, group).stream()))
+        .flatMap(group -> columns.stream().flatMap(kept -> marked(kept, group).stream()))
         .map(row -> unproved(row.line().own().orElseThrow(), row))
         .distinct()
         .forEach(notes::warn);
   }
 
-  private Column column(ColumnChoice choice, CountGrid grid) {
-    List<String> headings = whole.header();
-    Optional<String> known = Spelling.find(choice.name().replace('-', ' '), headings);
-    Set<String> family =
-        known.isPresent() ? Set.of() : FileStems.family(choice.name(), grid.lines());
-    if (known.isEmpty() && family.isEmpty()) {
+  private static Kept kept(ColumnChoice choice, CountGrid grid, List<Column<FigureRow>> whole) {
+    String name = NO_FILE.matcher(choice.name()).replaceFirst("");
+    Optional<Column<FigureRow>> known =
+        Stream.concat(whole.stream(), Stream.of(MEASURE))
+            .filter(column -> isCalled(column, name))
+            .findFirst();
+    if (known.isPresent()) {
+      if (name.equals(choice.name())) {
+        refuseNamesake(name, known.get(), grid);
+      }
+      return new Kept(
+          known.get().name(), choice.heading().orElse(known.get().name()), known.get(), Set.of());
+    }
+    Set<String> family = FileStems.family(choice.name(), grid.lines());
+    if (family.isEmpty()) {
       List<String> all =
-          Stream.concat(headings.stream(), FileStems.all(grid.lines()).stream()).toList();
+          Stream.concat(whole.stream().map(Column::name), FileStems.all(grid.lines()).stream())
+              .toList();
       throw new UsageException(
           Option.COLUMNS
               + " cannot name '"
@@ -83,49 +101,78 @@ public final class ChosenColumns {
               + Spelling.list(all)
               + ".");
     }
-    String name = known.orElse(choice.name());
-    return new Column(
-        name,
-        choice.heading().orElse(name),
-        headings.indexOf(known.orElse(SideBySide.YOURS)),
-        family);
+    Column<FigureRow> yours =
+        whole.stream().filter(column -> column.role() == Role.OWN_RESULT).findFirst().orElseThrow();
+    return new Kept(choice.name(), choice.heading().orElse(choice.name()), yours, family);
+  }
+
+  private static boolean isCalled(Column<FigureRow> column, String name) {
+    return Spelling.find(name.replace('-', ' '), List.of(column.name())).isPresent();
+  }
+
+  /**
+   * Refuses a name that is also a stem, unless its column has words that no one takes for figures.
+   */
+  private static void refuseNamesake(String name, Column<FigureRow> column, CountGrid grid) {
+    Optional<String> stem =
+        FileStems.bare(grid.lines()).filter(own -> isCalled(column, own)).findFirst();
+    if (stem.isPresent() && column.role() != Role.SUBJECT && column.role() != Role.VERDICT) {
+      String sort = Spelling.find(column.name(), Variant.all()).isPresent() ? "kind" : "column";
+      throw new UsageException(
+          Option.COLUMNS
+              + " names '"
+              + name
+              + "', which is both a "
+              + sort
+              + " and the stem of a file. Write '"
+              + column.name()
+              + " ("
+              + sort
+              + ")' for the one, or '"
+              + stem.get()
+              + FileStems.MARK
+              + "' for the other, with the whole list in quotes.");
+    }
+  }
+
+  boolean namesFigure() {
+    return columns.stream().anyMatch(kept -> kept.column().name().equals(MEASURE.name()));
   }
 
   /** Returns those of some joined rows that have a value for a column. */
-  private List<Row> sources(Column column, List<Row> group) {
-    if (!whole.isOfAFile(column.index())) {
+  private List<FigureRow> sources(Kept kept, List<FigureRow> group) {
+    Role role = kept.column().role();
+    if (!role.isOfAFile()) {
       return group.subList(0, 1);
     }
     // Beside families, a column such as the verdict speaks of just their files.
-    Set<String> files = column.family().isEmpty() ? inFamilies : column.family();
-    boolean isForAll = files.isEmpty() || column.name().equals(SideBySide.YOURS);
+    Set<String> files = kept.family().isEmpty() ? inFamilies : kept.family();
+    boolean isForAll = files.isEmpty() || (role == Role.OWN_RESULT && kept.family().isEmpty());
     return group.stream()
         .filter(row -> row.line().own().isPresent() && (isForAll || files.contains(fileOf(row))))
         .toList();
   }
 
-  private static String fileOf(Row row) {
+  private static String fileOf(FigureRow row) {
     return row.line().own().orElseThrow().name();
   }
 
-  private void requireOneValue(Column column, List<Row> group) {
-    List<Row> sources = sources(column, group);
+  private void requireOneValue(Kept kept, List<FigureRow> group) {
+    List<FigureRow> sources = sources(kept, group);
     // A verdict that all files share can stand for them all.
-    Function<Row, Object> value =
-        column.name().equals(SideBySide.VERDICT)
-            ? row -> whole.keys(row).get(column.index())
-            : row -> row;
+    Function<FigureRow, Object> value =
+        kept.column().role() == Role.VERDICT ? kept.column()::of : row -> row;
     if (sources.stream().map(value).distinct().count() > 1) {
       throw new UsageException(
-          (column.family().isEmpty()
+          (kept.family().isEmpty()
                   ? "beside a family of files, a row is a class, and the column '"
-                      + column.name()
+                      + kept.name()
                       + "' has no one value for "
-                  : "the family '" + column.name() + "' has several files for ")
+                  : "the family '" + kept.name() + "' has several files for ")
               + sources.get(0).line()
               + ": "
               + Spelling.list(sources.stream().map(ChosenColumns::fileOf).toList())
-              + (column.family().isEmpty()
+              + (kept.family().isEmpty()
                   ? ". Leave it out of " + Option.COLUMNS + "."
                   : ". Rename one, or give each its own bound."));
     }
@@ -133,21 +180,19 @@ public final class ChosenColumns {
 
   /** Rows are told apart by their file, their class and their figure, and not by their numbers. */
   private void requireDistinct(boolean joins) {
-    List<Integer> telling =
-        IntStream.range(0, whole.keys())
-            .filter(index -> !whole.header().get(index).equals(SideBySide.VERDICT))
-            .filter(index -> !(joins && whole.isOfAFile(index)))
-            .boxed()
-            .toList();
-    List<Integer> kept = columns.stream().map(Column::index).filter(telling::contains).toList();
-    Map<List<Cell>, List<Cell>> seen = new HashMap<>();
-    for (List<Row> group : rows) {
-      List<Cell> keys = whole.keys(group.get(0));
-      List<Cell> other = seen.computeIfAbsent(kept.stream().map(keys::get).toList(), first -> keys);
+    Predicate<Column<FigureRow>> tells =
+        column -> column.role() == Role.PARAMETER || (column.role() == Role.SUBJECT && !joins);
+    List<Column<FigureRow>> kept = columns.stream().map(Kept::column).filter(tells).toList();
+    Map<List<Cell>, FigureRow> seen = new HashMap<>();
+    for (List<FigureRow> group : rows) {
+      FigureRow row = group.get(0);
+      FigureRow other =
+          seen.computeIfAbsent(kept.stream().map(column -> column.of(row)).toList(), first -> row);
       List<String> differing =
-          telling.stream()
-              .filter(index -> !keys.get(index).equals(other.get(index)))
-              .map(index -> "'" + whole.header().get(index) + "'")
+          whole.stream()
+              .filter(tells)
+              .filter(column -> !column.of(row).equals(column.of(other)))
+              .map(column -> "'" + column.name() + "'")
               .toList();
       if (!differing.isEmpty()) {
         throw new UsageException(
@@ -162,22 +207,22 @@ public final class ChosenColumns {
   /**
    * Returns the row of a file whose figure must carry a mark, since no verdict stands beside it.
    */
-  private Optional<Row> marked(Column column, List<Row> group) {
-    return sources(column, group).stream()
-        .filter(row -> whole.header().get(column.index()).equals(SideBySide.YOURS))
+  private Optional<FigureRow> marked(Kept kept, List<FigureRow> group) {
+    return sources(kept, group).stream()
+        .filter(row -> kept.column().role() == Role.OWN_RESULT)
         .filter(
             row ->
                 columns.stream()
                     .noneMatch(
                         other ->
-                            other.name().equals(SideBySide.VERDICT)
+                            other.column().role() == Role.VERDICT
                                 && sources(other, group).contains(row)))
         .filter(
             row -> row.line().own().filter(file -> file.verdict() != Verdict.SEPARATES).isPresent())
         .findFirst();
   }
 
-  private static String unproved(OwnFile file, Row row) {
+  private static String unproved(OwnFile file, FigureRow row) {
     return file.name()
         + (file.verdict() == Verdict.FAILS ? " fails" : " is not proved to separate")
         + " at "
@@ -185,25 +230,19 @@ public final class ChosenColumns {
         + ", so its figures have a *";
   }
 
-  Table of(Counts counts) {
-    int keys = columns.size();
-    while (keys > 0 && columns.get(keys - 1).index() >= whole.keys()) {
-      keys--;
-    }
-    return new Table(
-        columns.stream().map(Column::heading).toList(),
-        Table.onDemand(
-            rows.size(),
-            row -> columns.stream().map(column -> cell(column, rows.get(row), counts)).toList()),
-        keys);
+  Table table() {
+    return Table.of(
+        columns.stream()
+            .map(
+                kept ->
+                    new Column<List<FigureRow>>(
+                        kept.heading(), kept.column().role(), group -> cell(kept, group)))
+            .toList(),
+        rows);
   }
 
-  private Cell cell(Column column, List<Row> group, Counts counts) {
-    Cell cell =
-        sources(column, group).stream()
-            .findFirst()
-            .map(row -> whole.cells(row, counts).get(column.index()))
-            .orElse(Cell.EMPTY);
-    return marked(column, group).isPresent() ? cell.starred() : cell;
+  private Cell cell(Kept kept, List<FigureRow> group) {
+    Cell cell = sources(kept, group).stream().findFirst().map(kept.column()::of).orElse(Cell.EMPTY);
+    return marked(kept, group).isPresent() ? cell.starred() : cell;
   }
 }

@@ -6,15 +6,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.count.ClassLists;
+import org.sepaut.cli.args.VertexBound;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass;
 import org.sepaut.cli.count.Figure;
-import org.sepaut.cli.count.VertexBound;
 import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.text.phrase.Phrases;
@@ -78,7 +78,7 @@ public record CountNotes(ClassLists lists, Notes notes) {
                   ? ", since no safety automaton here is charged for a sink that rejects"
                   : ", since each sink counts once here, also one that is only missing edges"));
     }
-    boolean hasOwnBound = placed.reach().isEmpty() && !lists.forFiles().givesBound();
+    boolean hasOwnBound = placed.reach().isEmpty() && !lists.singleValues().givesBound();
     if (!lists.paired()
         && !hasOwnBound
         && !Set.of(Option.COLOURS).containsAll(lists.lengths().keySet())) {

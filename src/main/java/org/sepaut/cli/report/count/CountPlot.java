@@ -18,13 +18,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.args.VertexBound;
 import org.sepaut.cli.count.CountGrid;
 import org.sepaut.cli.count.CountedClass;
 import org.sepaut.cli.count.Counts;
 import org.sepaut.cli.count.Figure;
-import org.sepaut.cli.count.VertexBound;
 import org.sepaut.cli.plot.Look;
 import org.sepaut.cli.plot.Plot;
+import org.sepaut.cli.report.ClassColumn;
 import org.sepaut.construct.Variant;
 import org.sepaut.verify.Verdict;
 

@@ -2,6 +2,7 @@ package org.sepaut.cli.report.count;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ import org.sepaut.construct.Variant;
 
 /** Groups files into families by their names. A family is a line of a plot, or a column. */
 final class FileStems {
+  /** Follows a stem that could be taken for something else. */
+  static final String MARK = " (file)";
+
   private static final String FOLDER = "(?s).*[/\\\\]";
   private static final String NUMBER = "[-_. ]?\\d+";
 
@@ -49,14 +53,27 @@ final class FileStems {
     return names(lines).map(of(lines)).distinct().toList();
   }
 
+  /** Returns the stems that {@link #family} takes, without any {@link #MARK}. */
+  static Stream<String> bare(List<CountedClass> lines) {
+    return Stream.concat(all(lines).stream(), names(lines).map(name -> stem(name, RULES.get(0))))
+        .map(FileStems::unmarked);
+  }
+
   /**
    * Returns the files with a stem that a plot shows. Failing that it takes the coarsest stem, under
    * which two files may be for one class.
    */
   static Set<String> family(String stem, List<CountedClass> lines) {
+    Predicate<String> isWanted = own -> unmarked(own).equals(unmarked(stem));
     UnaryOperator<String> stemOf =
-        all(lines).contains(stem) ? of(lines) : name -> stem(name, RULES.get(0));
-    return names(lines).filter(name -> stemOf.apply(name).equals(stem)).collect(Collectors.toSet());
+        all(lines).stream().anyMatch(isWanted) ? of(lines) : name -> stem(name, RULES.get(0));
+    return names(lines)
+        .filter(name -> isWanted.test(stemOf.apply(name)))
+        .collect(Collectors.toSet());
+  }
+
+  private static String unmarked(String stem) {
+    return stem.replaceFirst(" ?\\(file\\)$", "");
   }
 
   private static Stream<String> names(List<CountedClass> lines) {
@@ -72,6 +89,6 @@ final class FileStems {
         Spelling.find(stem, Variant.all()).isPresent() || stem.equals(Look.LOWER_BOUND.label());
     return stem.isBlank() || stem.equals("standard input")
         ? "files"
-        : Cell.printable(stem) + (isTaken ? " (file)" : "");
+        : Cell.printable(stem) + (isTaken ? MARK : "");
   }
 }

@@ -1,7 +1,6 @@
-package org.sepaut.cli.count;
+package org.sepaut.cli.args;
 
 import java.util.OptionalLong;
-import org.sepaut.cli.args.Option;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.PartialClass;
@@ -39,7 +38,11 @@ public enum VertexBound {
     return this == VERTICES ? games.vertices() : this == EVEN ? games.even() : games.odd();
   }
 
-  PartialClass addedTo(PartialClass given, long most) {
+  public OptionalLong in(PartialClass given) {
+    return this == VERTICES ? given.vertices() : this == EVEN ? given.even() : given.odd();
+  }
+
+  public PartialClass addedTo(PartialClass given, long most) {
     return this == VERTICES
         ? given.withVertices(most)
         : given.with(this == EVEN ? Side.EVEN : Side.ODD, most);

@@ -1,0 +1,68 @@
+package org.sepaut.cli.report;
+
+import java.util.List;
+import java.util.function.Function;
+import org.sepaut.cli.args.VertexBound;
+import org.sepaut.cli.count.CountedClass;
+import org.sepaut.cli.table.Cell;
+import org.sepaut.cli.table.Column;
+import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Convention;
+import org.sepaut.text.phrase.Phrases;
+
+/** The columns that say which class a row is for. */
+public enum ClassColumn {
+  LOWEST("lowest", "lowestColour"),
+  COLOURS("colours", "colours"),
+  EVEN("even", "even"),
+  ODD("odd", "odd"),
+  VERTICES("vertices", "vertices"),
+  CAPS("at most", "atMost"),
+  PARITY("parity", "parity"),
+  ACCEPTS("accepts", "accepts"),
+  SHAPE("shape", "shape");
+
+  private final String forPeople;
+  private final String forScripts;
+
+  ClassColumn(String forPeople, String forScripts) {
+    this.forPeople = forPeople;
+    this.forScripts = forScripts;
+  }
+
+  /** Returns this as the column of a table, whose rows have such cells. */
+  public <R> Column<R> in(Table.Form form, Function<R, Cell> cell) {
+    return new Column<>(form.isForPeople() ? forPeople : forScripts, Column.Role.PARAMETER, cell);
+  }
+
+  public static ClassColumn of(VertexBound bounded) {
+    return bounded == VertexBound.EVEN ? EVEN : bounded == VertexBound.ODD ? ODD : VERTICES;
+  }
+
+  /** The bound that {@code count} goes by is shown even where it only follows from the caps. */
+  public Cell of(CountedClass line) {
+    return this == of(line.bounded()) ? Cell.exact(line.bound()) : of(line.convention());
+  }
+
+  Cell of(Convention convention) {
+    return switch (this) {
+      case LOWEST -> Cell.exact(convention.games().lowest());
+      case COLOURS -> Cell.exact(convention.games().highest());
+      case EVEN -> Cell.exact(convention.games().even());
+      case ODD -> Cell.exact(convention.games().odd());
+      case VERTICES -> Cell.exact(convention.games().vertices());
+      case CAPS -> Cell.text(Phrases.caps(convention.games().atMost()));
+      case PARITY -> Cell.text(convention.games().parity().toString());
+      case ACCEPTS -> Cell.text(convention.accepts().toString());
+      case SHAPE -> Cell.text(Phrases.shape(convention.safety()));
+    };
+  }
+
+  public boolean isOfTheConvention() {
+    return this == LOWEST || this == PARITY || this == ACCEPTS || this == SHAPE;
+  }
+
+  public boolean varies(List<CountedClass> lines) {
+    return lines.stream().map(this::of).distinct().limit(2).count() > 1;
+  }
+}
