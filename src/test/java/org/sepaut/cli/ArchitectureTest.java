@@ -77,8 +77,9 @@ class ArchitectureTest {
       verify.search: verify.game verify.graph verify.confirm
       verify.antichains: verify.game verify.confirm construct.scc construct.table
       verify.blocks: verify.game verify.graph verify.confirm verify.antichains
-      verify.proof: verify.blocks verify.game verify.graph verify.confirm verify.search verify.antichains construct.scc construct.table
-      verify.smallest: verify.antichains verify.confirm verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
+      verify.proof: verify.game verify.graph verify.confirm verify.antichains construct.scc construct.table
+      verify.plan: verify.proof verify.blocks verify.search verify.game verify.graph verify.confirm verify.antichains
+      verify.smallest: verify.plan verify.antichains verify.confirm verify.game verify.graph verify.blocks construct.scc construct.table construct.tree
       verify.solve: construct.table verify.game verify.graph verify.confirm verify.product construct.scc
       cli.args:
       cli.terminal: cli.args

@@ -20,7 +20,7 @@ import org.sepaut.export.AutomatonFile;
 import org.sepaut.text.TextInput;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.blocks.BlockSearch;
-import org.sepaut.verify.blocks.Keeping;
+import org.sepaut.verify.blocks.EffectPrecision;
 import org.sepaut.verify.game.Bounds;
 
 /** The search by blocks, and who gets it. */
@@ -86,11 +86,7 @@ class BlocksTest {
   void underABoundOnAllVerticesACounterexampleIsASmallestOne() {
     Call.of("verify -c 6 -e 15 -n 17").expect(0).isQuiet().prints("effects of blocks");
     Call.of("verify -c 4 -e 3 -n 6").expect(0).isQuiet().prints("strategy graphs");
-    Call.of("build -c 3 -e 70")
-        .into("verify - -e 80 -n 100")
-        .expect(1)
-        .says("so searching by blocks")
-        .prints("of 72 vertices");
+    Call.of("build -c 3 -e 70").into("verify - -e 80 -n 100").expect(1).prints("of 72 vertices");
     Call.of("build -c 6 -e 1")
         .into("verify - -e 15 -n 17 --json")
         .expect(1)
@@ -124,7 +120,7 @@ class BlocksTest {
             .run(
                 Bounds.onEven(automaton.colours(), universal - 1),
                 Set.of(Player.ODD),
-                Keeping.MERGED,
+                EffectPrecision.MERGED,
                 Long.MAX_VALUE)
             .separates());
   }

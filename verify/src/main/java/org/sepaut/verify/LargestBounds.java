@@ -7,7 +7,7 @@ import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.LimitException;
-import org.sepaut.verify.proof.LargestBoundSearch;
+import org.sepaut.verify.plan.LargestBoundSearch;
 
 /**
  * How far an automaton separates, over its own colours and whatever bounds its convention has.

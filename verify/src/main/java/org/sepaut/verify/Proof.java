@@ -11,8 +11,12 @@ import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.LimitException;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.graph.Lasso;
+import org.sepaut.verify.plan.Findings;
+import org.sepaut.verify.plan.Plans;
+import org.sepaut.verify.plan.Steps;
+import org.sepaut.verify.proof.Certifier;
 import org.sepaut.verify.proof.ProofContext;
-import org.sepaut.verify.proof.Prover;
 
 /**
  * Whether an automaton separates a whole class of games, however large they are.
@@ -145,7 +149,64 @@ public record Proof(
     Convention convention = automaton.convention().withGames(games);
     convention.requireBound();
     Bounds bounds = Bounds.of(games, automaton);
-    return new Prover(new ProofContext(automaton, bounds, execution), bounds)
-        .prove(convention, play -> new Counterexample(play, convention));
+    ProofContext.requireMemory(automaton, bounds);
+    Steps steps = new Steps(automaton, execution);
+    Findings found = new Plans(steps).prove().take(Findings.nothingOn(bounds));
+    boolean strong = found.verdict() == Verdict.SEPARATES && steps.context.isStrong();
+    return of(found, strong, convention);
+  }
+
+  /** Puts what the plan of a proof has found into the user's terms. */
+  private static Proof of(Findings found, boolean strong, Convention convention) {
+    Certifier.Result halves = found.certificates().orElseThrow();
+    Optional<Basis> basis =
+        Optional.of(found.basis()).filter(any -> found.verdict() == Verdict.SEPARATES);
+    boolean certified = basis.equals(Optional.of(Basis.CERTIFICATE));
+    Optional<Lasso> suspect =
+        halves
+            .even()
+            .suspect()
+            .or(halves.odd()::suspect)
+            .filter(any -> found.verdict() == Verdict.UNDECIDED);
+    return new Proof(
+        found.verdict(),
+        halves.shortestChain(),
+        found.counterexample().map(play -> new Counterexample(play, convention)),
+        suspect.map(
+            word ->
+                objection(word, halves.smallestSize(), found.asked(), convention)
+                    + "; "
+                    + found.whyUndecided()
+                    + halves.whyNoSizes().map(reason -> "; " + reason).orElse("")),
+        basis,
+        suspect
+            .map(word -> word.map(convention::fromPaper))
+            .map(word -> new Word(List.copyOf(word.prefix()), List.copyOf(word.cycle()))),
+        halves.by().filter(measure -> certified),
+        halves.smallestSize(),
+        strong,
+        // With colours on edges, a chain of length k in a play of Odd visits k + 1 vertices.
+        certified && strong && halves.byChainsAlone()
+            ? OptionalLong.of(found.asked().chain() + 1)
+            : OptionalLong.empty());
+  }
+
+  /** Says why a word that the automaton may get wrong leaves the verdict undecided. */
+  private static String objection(
+      Lasso word, OptionalInt smallestSize, Bounds bounds, Convention convention) {
+    String caught = convention.safety() ? "rejected" : "accepted";
+    if (!word.cycle().isEmpty()) {
+      return "some play that "
+          + Player.of(convention.target())
+          + " wins is never "
+          + caught
+          + ", but those found need a game outside the class";
+    }
+    return (smallestSize.isPresent()
+            ? "a word of size " + smallestSize.getAsInt()
+            : "a word with no " + convention.target() + " chain longer than " + bounds.chain())
+        + " is "
+        + caught
+        + ", but no game of the class was found that has it as a play";
   }
 }

@@ -1,13 +1,8 @@
 package org.sepaut.verify;
 
 import java.math.BigInteger;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
@@ -18,12 +13,12 @@ import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.text.phrase.Phrases;
-import org.sepaut.verify.blocks.BlockSearch;
-import org.sepaut.verify.confirm.Certificate;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
-import org.sepaut.verify.proof.BriefChecks;
-import org.sepaut.verify.proof.EvenPlays;
+import org.sepaut.verify.plan.Budget;
+import org.sepaut.verify.plan.Findings;
+import org.sepaut.verify.plan.Plans;
+import org.sepaut.verify.plan.Steps;
 import org.sepaut.verify.search.Searcher;
 import org.sepaut.verify.search.Tally;
 
@@ -37,8 +32,6 @@ import org.sepaut.verify.search.Tally;
 public final class Search {
   /** The most vertices that a search takes, unless it is by {@link Method#BLOCKS}. */
   public static final int MAX_VERTICES = 62;
-
-  private static final double MOMENT_IN_SECONDS = 2;
 
   /** How the games are covered. All give the same verdict and size of counterexample. */
   public enum Method {
@@ -97,15 +90,10 @@ public final class Search {
   public record Estimate(BigInteger cases, double seconds) {}
 
   private final Convention convention;
-  private final TransitionTable table;
-  private final Bounds bounds;
+  final Plans plans;
+  final Bounds bounds;
   private final Method method;
-  private final Execution execution;
   private final Searcher searcher;
-  private @Nullable BlockSearch blocks;
-
-  /** The steps of a {@link SearchPlan} ask about one class several times. */
-  private final Map<Bounds, Set<Player>> winnersByClass = new HashMap<>();
 
   /**
    * Prepares a search over the games in the automaton's colours with at most so many vertices of
@@ -121,10 +109,9 @@ public final class Search {
   public Search(Automaton automaton, GameClass games, Method method, Execution execution) {
     convention = automaton.convention();
     bounds = Bounds.of(games, automaton);
-    table = TransitionTable.copyOf(automaton, execution);
+    plans = new Plans(new Steps(automaton, execution));
     this.method = method;
-    this.execution = execution;
-    searcher = new Searcher(table, bounds, method, execution);
+    searcher = new Searcher(plans.steps().automaton, bounds, method, execution);
   }
 
   /**
@@ -134,37 +121,15 @@ public final class Search {
    * @throws LimitException past the memory, with the size that was covered
    */
   public Result runWholeClass() {
-    return byBlocks(bounds);
+    return result(byBlocks(bounds));
   }
 
   /**
    * Returns whether the automaton has few enough states for {@link Method#BLOCKS} to pay even where
    * merged effects do not settle the class.
    */
-  public boolean suitsBlocks() {
-    return blocks().suits();
-  }
-
-  /** Minimises the automaton at the first call, since the other methods need no minimal one. */
-  private synchronized BlockSearch blocks() {
-    if (blocks == null) {
-      blocks = new BlockSearch(table, execution);
-    }
-    return blocks;
-  }
-
-  /** Returns whose games need a search. Ranks may show that all of Even's plays are accepted. */
-  private synchronized Set<Player> winners(Bounds within) {
-    return winnersByClass.computeIfAbsent(
-        within,
-        games ->
-            new EvenPlays(new Certificate(table, games, execution)).hold()
-                ? EnumSet.of(Player.ODD)
-                : EnumSet.allOf(Player.class));
-  }
-
-  BriefChecks briefChecks() {
-    return new BriefChecks(table, bounds, this::blocks, () -> winners(bounds), execution);
+  public synchronized boolean suitsBlocks() {
+    return plans.suitsBlocks();
   }
 
   /** Returns the result of a search that does not count games. */
@@ -176,12 +141,21 @@ public final class Search {
         fault.map(play -> new Counterexample(play, convention)));
   }
 
-  private Result byBlocks(Bounds within) {
-    BlockSearch.Coverage found = blocks().run(within, winners(within), Long.MAX_VALUE);
-    if (found.stop().isPresent()) {
+  Result result(Findings found) {
+    return result(found.search().cases(), found.counterexample());
+  }
+
+  private synchronized Findings byBlocks(Bounds within) {
+    return requireFinished(plans.byBlocks().take(Findings.nothingOn(within)));
+  }
+
+  /** Throws if a search by blocks has given up before it had the whole answer. */
+  static Findings requireFinished(Findings found) {
+    boolean hasAnswer =
+        found.leavesNothing() || (found.fails() && !found.asked().boundsAllVertices());
+    if (!hasAnswer) {
       throw new LimitException(
-          "the search by blocks "
-              + found.stop().get()
+          found.stop().orElseThrow()
               + "."
               + (found.covered() > 0
                   ? " It did cover all games of the class with up to "
@@ -197,13 +171,15 @@ public final class Search {
                               + " is not, but it need not be a smallest one.")
                   .orElse(""));
     }
-    return result(found.effects(), found.counterexample());
+    return found;
   }
 
   /** Checks the games of the class with 1 to {@code vertices} vertices, or a shard of them. */
   public Result run(int vertices, Shard shard) {
     if (method == Method.BLOCKS && vertices >= 1) {
-      return shard.index() == 1 ? byBlocks(bounds.upTo(vertices)) : result(0, Optional.empty());
+      return shard.index() == 1
+          ? result(byBlocks(bounds.upTo(vertices)))
+          : result(0, Optional.empty());
     }
     checkRange(vertices);
     Tally found = searcher.run(vertices, shard);
@@ -263,7 +239,7 @@ public final class Search {
   private static Verdict onTwoVertices(Automaton automaton, Execution execution) {
     Search search =
         new Search(automaton, automaton.convention().games(), Method.STRATEGIES, execution);
-    return search.estimate(2).seconds() <= MOMENT_IN_SECONDS
+    return search.estimate(2).seconds() <= Budget.HINT.seconds
         ? search.run(2, Shard.WHOLE).verdict()
         : Verdict.UNDECIDED;
   }

@@ -1,7 +1,6 @@
 package org.sepaut.verify;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,9 +12,8 @@ import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Search.Method;
-import org.sepaut.verify.blocks.BlockSearch.Coverage;
-import org.sepaut.verify.game.WrongPlay;
-import org.sepaut.verify.proof.BriefChecks;
+import org.sepaut.verify.plan.Budget;
+import org.sepaut.verify.plan.Findings;
 
 /**
  * A {@link Search} of an automaton's own class, as {@code sepaut verify} makes it. If neither a
@@ -34,17 +32,6 @@ import org.sepaut.verify.proof.BriefChecks;
  * counted steps, so they are the same on every machine that has the memory.
  */
 public final class SearchPlan {
-  /** The work on one core that decides the size of the main search, when none is given. */
-  private static final double DEFAULT_SECONDS = 8;
-
-  private static final double A_MOMENT = 1;
-  private static final double SECONDS_WORTH_A_WARNING = 600;
-
-  /**
-   * Past this, blocks replace strategies. It is ten minutes on two cores, whatever cores there are.
-   */
-  private static final double SECONDS_FOR_BLOCKS = 2 * SECONDS_WORTH_A_WARNING;
-
   /**
    * A search by strategies that was not needed, because blocks have covered all of it.
    *
@@ -57,24 +44,18 @@ public final class SearchPlan {
   private record Answer(Method method, GameClass games, Search.Result result) {}
 
   private final Search search;
-  private final BriefChecks brief;
   private final GameClass asked;
   private final Side target;
   private final Shard shard;
+  private final int cores;
   private final boolean takesAllSteps;
   private final Method mainMethod;
   private final GameClass mainGames;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final Coverage merged;
-
-  /** The answer, if the first step or a first look at the small games has given it. */
-  private final Optional<Answer> early;
-
+  private final boolean isSizeGiven;
   private @Nullable Answer answer;
 
   /**
-   * Makes the plan. That includes the first step, which may take some seconds.
+   * Makes the plan.
    *
    * @param named the method, or nothing to have it chosen
    * @param vertices the most vertices, or nothing for the whole class. A named method other than
@@ -90,66 +71,32 @@ public final class SearchPlan {
     GameClass own = automaton.convention().games();
     asked = vertices.isPresent() ? own.withVertices(vertices.getAsLong()) : own;
     target = automaton.convention().target();
+    cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
     shard = part.orElse(Shard.WHOLE);
     takesAllSteps = named.isEmpty() && part.isEmpty();
     search = new Search(automaton, asked, named.orElse(Method.STRATEGIES), execution);
-    brief = search.briefChecks();
+    isSizeGiven = vertices.isPresent();
 
     boolean byBlocks = named.equals(Optional.of(Method.BLOCKS));
-    long size = byBlocks ? 0 : vertices.orElseGet(() -> search.verticesWithin(DEFAULT_SECONDS));
-    byBlocks |= takesAllSteps && needsBlocks(size);
+    long size = byBlocks ? 0 : vertices.orElseGet(() -> search.verticesWithin(Budget.WAIT.seconds));
+    byBlocks |= takesAllSteps && search.plans.needsBlocks(search.bounds, size);
     mainMethod = byBlocks ? Method.BLOCKS : named.orElse(Method.STRATEGIES);
     mainGames = byBlocks ? asked : asked.withVertices(size);
-
-    merged = takesAllSteps && !isOverInAMoment() ? brief.mergedEffects() : Coverage.NOTHING;
-    if (merged.covered() >= Math.max(1, mostVertices(mainGames))) {
-      early = Optional.of(byBlocks(merged));
-    } else if (byBlocks) {
-      early = takesAllSteps ? firstLook() : Optional.empty();
-    } else {
-      early = Optional.empty();
-      warnIfLong(Math.min(execution.threads(), Runtime.getRuntime().availableProcessors()));
-    }
   }
 
   private static long mostVertices(GameClass games) {
     return games.mostVertices().orElse(Long.MAX_VALUE);
   }
 
-  private boolean needsBlocks(long size) {
-    return size > Search.MAX_VERTICES
-        || (search.estimate((int) size).seconds() > SECONDS_FOR_BLOCKS && search.suitsBlocks());
-  }
-
-  private boolean isOverInAMoment() {
-    return mostVertices(asked) <= search.verticesWithin(A_MOMENT);
-  }
-
-  /** Looks at the small games by strategies, since a small fault ends that search at once. */
-  private Optional<Answer> firstLook() {
-    int size = search.verticesWithin(A_MOMENT);
-    Optional<Answer> failure =
-        Optional.of(size)
-            .filter(vertices -> vertices > merged.covered())
-            .map(vertices -> new Answer(Method.STRATEGIES, asked, search.run(vertices, shard)))
-            .filter(found -> found.result().verdict() == Verdict.FAILS);
-    if (failure.isEmpty()) {
-      notes.add(
-          "strategies would not finish, so searching by blocks. That may be costly too, in time and"
-              + " in memory; 'prove' usually answers at once");
-    }
-    return failure;
-  }
-
   private int mainSize() {
     return (int) Math.min(Integer.MAX_VALUE, mainGames.vertices().orElse(1));
   }
 
-  private void warnIfLong(int cores) {
+  private List<String> warningIfLong(int cores) {
     Search.Estimate estimate = search.estimate(mainSize());
     double seconds = estimate.seconds() / shard.count() / cores;
-    if (seconds > SECONDS_WORTH_A_WARNING) {
-      warnings.add(
+    if (seconds > Budget.WORTH_A_WARNING.seconds) {
+      return List.of(
           "this search has "
               + estimate.cases()
               + " "
@@ -161,48 +108,36 @@ public final class SearchPlan {
               + " unless it fails early. Lower --vertices, split it with --shard, or try "
               + (takesAllSteps ? "'prove'." : "--method blocks."));
     }
+    return List.of();
   }
 
   private synchronized Answer answer() {
     if (answer == null) {
-      Answer main = early.orElseGet(this::mainSearch);
-      answer = takesAllSteps && leavesOpen(main) ? lastStep(main) : main;
+      answer = takesAllSteps ? allSteps() : new Answer(mainMethod, mainGames, mainSearch());
     }
     return answer;
   }
 
-  private Answer mainSearch() {
-    try {
-      return new Answer(
-          mainMethod,
-          mainGames,
-          mainMethod == Method.BLOCKS && shard.index() == 1
-              ? search.runWholeClass()
-              : search.run(mainSize(), shard));
-    } catch (LimitException e) {
-      return (takesAllSteps ? brief.proversGame() : Optional.<WrongPlay>empty())
-          .map(game -> new Answer(mainMethod, asked, search.result(0, Optional.of(game))))
-          .orElseThrow(() -> e);
-    }
+  private Search.Result mainSearch() {
+    return mainMethod == Method.BLOCKS && shard.index() == 1
+        ? search.runWholeClass()
+        : search.run(mainSize(), shard);
   }
 
-  private Answer lastStep(Answer main) {
-    // What was too much for merged effects is too much for exact ones.
-    Coverage exact = merged.stop().isEmpty() ? brief.exactEffects() : Coverage.NOTHING;
-    boolean goesFurther = exact.wrong().isPresent() || exact.covered() > mostVertices(main.games());
-    Answer best = goesFurther ? byBlocks(exact) : main;
-    Optional<WrongPlay> game = leavesOpen(best) ? brief.proversGame() : Optional.empty();
-    return game.isEmpty()
-        ? best
-        : new Answer(best.method(), asked, search.result(best.result().cases(), game));
-  }
-
-  private Answer byBlocks(Coverage found) {
-    boolean isPartial = found.wrong().isEmpty() && found.covered() < mostVertices(asked);
+  private Answer allSteps() {
+    Findings found =
+        search.plans.verify(search.bounds, isSizeGiven).take(Findings.nothingOn(search.bounds));
+    Method method = found.search().method();
+    boolean isMain =
+        method == mainMethod
+            && found.counterexample().stream()
+                .allMatch(play -> play.game().size() <= mostVertices(mainGames));
     return new Answer(
-        Method.BLOCKS,
-        isPartial ? asked.withVertices(found.covered()) : asked,
-        search.result(found.effects(), found.counterexample()));
+        method,
+        isMain
+            ? mainGames
+            : found.verdict() == Verdict.UNDECIDED ? asked.withVertices(found.covered()) : asked,
+        search.result(mainMethod == Method.BLOCKS ? Search.requireFinished(found) : found));
   }
 
   private boolean leavesOpen(Answer found) {
@@ -212,7 +147,7 @@ public final class SearchPlan {
 
   /** Returns whether the method and the class of the result are known before the search. */
   private boolean isForeseen() {
-    return early.isEmpty() && (!takesAllSteps || mostVertices(mainGames) >= mostVertices(asked));
+    return !takesAllSteps;
   }
 
   /**
@@ -270,12 +205,12 @@ public final class SearchPlan {
 
   /** Returns a sentence for each choice that the user should know of before the search starts. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    return List.of();
   }
 
   /** Returns a sentence if the search will take very long. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return takesAllSteps || mainMethod == Method.BLOCKS ? List.of() : warningIfLong(cores);
   }
 
   /** Returns whether the games are too small to have more vertices than the automaton counts. */

@@ -22,17 +22,12 @@ import org.sepaut.verify.game.WrongPlay;
 /**
  * Decides whether an automaton separates a class, by covering the same graphs as the search by
  * strategies. Each graph is a row of vertices, built here from smaller rows. Only an antichain of
- * their {@link Effect}s on the automaton is kept. If the rows are {@linkplain Keeping#MERGED
- * merged}, the time is polynomial in the states, the colours and the bound. Otherwise it grows with
- * the number of effects, and under a bound on all vertices a counterexample is a smallest one.
+ * their {@link Effect}s on the automaton is kept. If the rows are {@linkplain
+ * EffectPrecision#MERGED merged}, the time is polynomial in the states, the colours and the bound.
+ * Otherwise it grows with the number of effects, and under a bound on all vertices a counterexample
+ * is a smallest one.
  */
 public final class BlockSearch {
-  /** About how many steps two cores take in a second. */
-  public static final long STEPS_IN_A_SECOND = 300_000_000;
-
-  /** With more states, the exact search reaches only very small games. */
-  private static final int SUITABLE_STATES = 4000;
-
   /**
    * How far the search got.
    *
@@ -48,10 +43,6 @@ public final class BlockSearch {
       long covered,
       Optional<String> stop,
       boolean byEvenVertices) {
-    /** What a search has shown that was not even begun. */
-    public static final Coverage NOTHING =
-        new Coverage(Optional.empty(), 0, 0, Optional.empty(), false);
-
     public Optional<WrongPlay> counterexample() {
       return wrong.map(WrongRow::play);
     }
@@ -83,35 +74,14 @@ public final class BlockSearch {
     return (long) automaton.size() * automaton.size();
   }
 
-  /** Returns whether ordering the states will leave a good part of some steps for the rows. */
-  public boolean beginsWithin(long steps) {
-    return 8 * setupSteps(minimal) <= steps;
+  /** Returns the same for the minimal automaton, which is the one that is searched. */
+  public long setupSteps() {
+    return setupSteps(minimal);
   }
 
-  /** Returns whether the minimal automaton is small enough for this search to pay. */
-  public boolean suits() {
-    return minimal.size() <= SUITABLE_STATES;
-  }
-
-  /**
-   * Searches the games that some players win: with merged rows, and if those are wrong, with exact
-   * ones. These get about {@code maxSteps} steps at the most, and the merged ones an eighth of
-   * that.
-   */
-  public Coverage run(Bounds bounds, Set<Player> winners, long maxSteps) {
-    Coverage merged = run(bounds, winners, Keeping.MERGED, maxSteps / 8);
-    if (merged.separates()) {
-      return merged;
-    }
-    Coverage exact = run(bounds, winners, Keeping.EXACT, maxSteps);
-    return exact.wrong().isEmpty() && exact.covered() < merged.covered()
-        ? new Coverage(Optional.empty(), merged.effects(), merged.covered(), exact.stop(), false)
-        : exact;
-  }
-
-  /** Searches with one way of keeping rows. Merged ones give no counterexample. */
+  /** Searches with one precision. Merged effects give no counterexample. */
   public synchronized Coverage run(
-      Bounds bounds, Set<Player> winners, Keeping keeping, long maxSteps) {
+      Bounds bounds, Set<Player> winners, EffectPrecision precision, long maxSteps) {
     if (minimal.size() > StateOrder.MAX_STATES) {
       return new Coverage(
           Optional.empty(),
@@ -125,7 +95,7 @@ public final class BlockSearch {
                   + " even when minimised"),
           false);
     }
-    Budget budget = new Budget(maxSteps);
+    Meter meter = new Meter(maxSteps);
     List<WinnerSearch> searches = new ArrayList<>();
     Optional<WrongRow> best = Optional.empty();
     Optional<String> stop = Optional.empty();
@@ -138,8 +108,8 @@ public final class BlockSearch {
           StateOrder order =
               orders.computeIfAbsent(
                   new Half(winner, IntList.of(bounds.letters())),
-                  half -> new StateOrder(minimal, bounds.letters(), winner, budget));
-          searches.add(new WinnerSearch(minimal, bounds, order, keeping, budget, execution));
+                  half -> new StateOrder(minimal, bounds.letters(), winner, meter));
+          searches.add(new WinnerSearch(minimal, bounds, order, precision, meter, execution));
         }
       }
       for (covered = covered(searches);
@@ -150,18 +120,18 @@ public final class BlockSearch {
                 .advance(execution);
         best = found.isPresent() && size(found) < size(best) ? found : best;
       }
-    } catch (Budget.Spent e) {
+    } catch (Meter.Spent e) {
       stop = Optional.ofNullable(e.getMessage());
     } catch (OutOfMemoryError e) {
       // The search keeps its own account, but cannot know what else the heap holds.
       searches.clear();
-      stop = Optional.ofNullable(Budget.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
+      stop = Optional.ofNullable(Meter.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
     }
     best.ifPresent(found -> Replay.confirm(found.play(), automaton, bounds, execution));
     return new Coverage(
         best,
         searches.stream().mapToLong(WinnerSearch::effects).sum(),
-        covered,
+        best.isEmpty() ? covered : Math.min(covered, sizeToCover(bounds, best)),
         stop,
         searches.stream().allMatch(WinnerSearch::isWidened));
   }

@@ -21,10 +21,10 @@ import org.sepaut.verify.blocks.EffectRow.Offer;
  */
 final class ColourLevel {
   /** What all levels of a search share. */
-  record Setting(StateOrder order, BoundCosts costs, Keeping keeping, Budget budget) {
+  record Setting(StateOrder order, BoundCosts costs, EffectPrecision precision, Meter meter) {
     /** Returns whether the rounds of a loop may each take any lower row that is no heavier. */
     boolean mixesRounds() {
-      return keeping == Keeping.MERGED && costs.isJustWeight();
+      return precision == EffectPrecision.MERGED && costs.isJustWeight();
     }
   }
 
@@ -61,12 +61,12 @@ final class ColourLevel {
     maySkip = isInLoop && !setting.mixesRounds();
     price = setting.costs().of(colour);
     step = setting.costs().weight(colour);
-    antichain = new RowAntichain(evaluator(entries), setting.keeping());
-    prefixAntichain = new RowAntichain(evaluator(entries), setting.keeping());
+    antichain = new RowAntichain(evaluator(entries), setting.precision());
+    prefixAntichain = new RowAntichain(evaluator(entries), setting.precision());
   }
 
   private Evaluator evaluator(EntryStates from) {
-    return new Evaluator(setting.order(), from, setting.budget());
+    return new Evaluator(setting.order(), from, setting.meter());
   }
 
   boolean makesLoops() {

@@ -10,7 +10,7 @@ import org.sepaut.construct.Execution;
  * Stores the effects of recipes, on all threads. The work is shared out in slices of the entry
  * states, so a few large effects keep the threads as busy as many small ones.
  */
-record Evaluator(StateOrder order, EntryStates entries, Budget budget) {
+record Evaluator(StateOrder order, EntryStates entries, Meter meter) {
   /** Less work than this is not worth handing to another thread. */
   private static final int STEPS_IN_A_TASK = 1 << 14;
 
@@ -31,7 +31,7 @@ record Evaluator(StateOrder order, EntryStates entries, Budget budget) {
               recipe.addTo(set, entries.states[at]);
               set.endSet();
             }
-            sets[job / slices][job % slices] = set.takeSets(budget);
+            sets[job / slices][job % slices] = set.takeSets(meter);
           };
         });
     return Arrays.stream(sets).map(sliced -> new Effect(order, entries, sliced)).toList();

@@ -18,7 +18,7 @@ import org.sepaut.verify.graph.Adjacency;
  */
 final class Inclusions {
   private final List<Adjacency> sourcesByColour;
-  private final Budget budget;
+  private final Meter meter;
   private final int words;
 
   /** By state: the states that it outdoes. */
@@ -29,8 +29,8 @@ final class Inclusions {
 
   private final BitSet hasNews = new BitSet();
 
-  Inclusions(TransitionTable automaton, int[] letters, Budget budget) {
-    this.budget = budget;
+  Inclusions(TransitionTable automaton, int[] letters, Meter meter) {
+    this.meter = meter;
     int size = automaton.size();
     words = (size + Long.SIZE - 1) / Long.SIZE;
     sourcesByColour = Arrays.stream(letters).mapToObj(d -> sources(automaton, d)).toList();
@@ -76,7 +76,7 @@ final class Inclusions {
         for (int edge = 0; edge < sources.degree(state); edge++) {
           tell(sources.successor(state, edge), before, first, end);
         }
-        budget.work(steps + words + (long) sources.degree(state) * (end - first));
+        meter.work(steps + words + (long) sources.degree(state) * (end - first));
       }
     }
   }

@@ -127,7 +127,7 @@ final class MaximalStates {
   }
 
   /** Hands over the sets that have been ended, and charges the steps that they took. */
-  StateSets takeSets(Budget budget) {
+  StateSets takeSets(Meter meter) {
     int end = start[ended];
     StateSets sets =
         new StateSets(
@@ -135,7 +135,7 @@ final class MaximalStates {
             Arrays.copyOf(endedWords, end),
             Arrays.copyOf(endedBits, end));
     ended = 0;
-    budget.work(steps);
+    meter.work(steps);
     steps = 0;
     return sets;
   }

@@ -17,7 +17,7 @@ import org.sepaut.verify.blocks.EffectRow.Offer;
  *
  * <p>Most offers are subsumed, and that is found out for a batch at a time on all threads. The rest
  * are taken in their order, so what is kept does not depend on the threads. If rows are {@linkplain
- * Keeping#MERGED merged}, a batch is all offers of one weight, and they are merged first.
+ * EffectPrecision#MERGED merged}, a batch is all offers of one weight, and they are merged first.
  */
 final class RowAntichain {
   private static final int NONE = -1;
@@ -39,8 +39,8 @@ final class RowAntichain {
   }
 
   private final Evaluator evaluator;
-  private final Budget budget;
-  private final Keeping keeping;
+  private final Meter meter;
+  private final EffectPrecision precision;
   private final int sets;
   private final List<Offer> batch = new ArrayList<>();
   private final List<EffectRow> kept = new ArrayList<>();
@@ -51,10 +51,10 @@ final class RowAntichain {
   /** Where the rows of the present weight start. */
   private int firstOfWeight;
 
-  RowAntichain(Evaluator evaluator, Keeping keeping) {
+  RowAntichain(Evaluator evaluator, EffectPrecision precision) {
     this.evaluator = evaluator;
-    this.keeping = keeping;
-    budget = evaluator.budget();
+    this.precision = precision;
+    meter = evaluator.meter();
     sets = Math.max(1, evaluator.entries().states.length);
   }
 
@@ -63,9 +63,10 @@ final class RowAntichain {
   }
 
   void offer(Offer row, Execution execution) {
-    budget.work(STEPS_FOR_AN_OFFER);
+    meter.work(STEPS_FOR_AN_OFFER);
     batch.add(row);
-    if (keeping == Keeping.EXACT && batch.size() >= Math.min(MAX_BATCH, SETS_IN_A_BATCH / sets)) {
+    if (precision == EffectPrecision.EXACT
+        && batch.size() >= Math.min(MAX_BATCH, SETS_IN_A_BATCH / sets)) {
       sift(execution);
     }
   }
@@ -106,8 +107,8 @@ final class RowAntichain {
   }
 
   private void sift(Execution execution) {
-    List<Offer> offers = keeping == Keeping.MERGED ? merged() : batch;
-    budget.work((long) offers.size() * kept.size() / 4);
+    List<Offer> offers = precision == EffectPrecision.MERGED ? merged() : batch;
+    meter.work((long) offers.size() * kept.size() / 4);
     List<Effect> effects =
         evaluator.evaluate(offers.stream().map(Offer::recipe).toList(), execution);
     @Nullable Keyed[] survivors = new Keyed[offers.size()];
@@ -128,7 +129,9 @@ final class RowAntichain {
                   new Keyed(
                       offer,
                       effect,
-                      keeping == Keeping.MERGED ? new long[Profile.WORDS] : effect.profile());
+                      precision == EffectPrecision.MERGED
+                          ? new long[Profile.WORDS]
+                          : effect.profile());
               last[0] = subsumer(row, 0);
               survivors[index] = last[0] == NONE ? row : null;
             }
@@ -171,7 +174,7 @@ final class RowAntichain {
       if (Profile.isNoLower(profile, 0, profiles, other * width)
           && row.subsumes(old.effect(), old.cost(), old.isClosed())) {
         dropped += other < mark ? 1 : 0;
-        budget.hold(-old.effect().bytes());
+        meter.hold(-old.effect().bytes());
       } else if (end++ < other) {
         kept.set(end - 1, old);
         System.arraycopy(profiles, other * width, profiles, (end - 1) * width, width);
@@ -183,7 +186,7 @@ final class RowAntichain {
 
   private void add(EffectRow row, long[] profile) {
     int width = Profile.WORDS;
-    budget.hold(row.effect().bytes());
+    meter.hold(row.effect().bytes());
     profiles = LongArrays.grow(profiles, (kept.size() + 1) * width);
     System.arraycopy(profile, 0, profiles, kept.size() * width, width);
     kept.add(row);

@@ -26,9 +26,13 @@ final class RowsByWeight {
   private int heaviest;
 
   RowsByWeight(
-      StateOrder order, Bounds bounds, Keeping keeping, Budget budget, Execution execution) {
+      StateOrder order,
+      Bounds bounds,
+      EffectPrecision precision,
+      Meter meter,
+      Execution execution) {
     Player winner = order.winner;
-    setting = new ColourLevel.Setting(order, new BoundCosts(bounds, winner), keeping, budget);
+    setting = new ColourLevel.Setting(order, new BoundCosts(bounds, winner), precision, meter);
     EntryStates entries = EntryStates.initial(order);
     boolean isInLoop = false;
     for (int colour : IntArrays.reverse(bounds.letters())) {
@@ -41,7 +45,7 @@ final class RowsByWeight {
     // Even's plays go wrong only in a loop, and end there.
     empty =
         new EffectRow(
-            new Evaluator(order, entries, budget).evaluate(List.of(Effect.EMPTY), execution).get(0),
+            new Evaluator(order, entries, meter).evaluate(List.of(Effect.EMPTY), execution).get(0),
             setting.costs().nothing(),
             winner == Player.EVEN,
             IntList.of());

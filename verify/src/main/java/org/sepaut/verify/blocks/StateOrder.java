@@ -40,16 +40,16 @@ final class StateOrder {
   private final int[] stateOf;
   private final int[] numberOf;
 
-  StateOrder(TransitionTable automaton, int[] letters, Player winner, Budget budget) {
+  StateOrder(TransitionTable automaton, int[] letters, Player winner, Meter meter) {
     this.automaton = automaton;
     this.winner = winner;
     size = automaton.size();
     wrong = size - 1;
     words = (size + Long.SIZE - 1) / Long.SIZE;
-    budget.work(BlockSearch.setupSteps(automaton));
+    meter.work(BlockSearch.setupSteps(automaton));
     // Three matrices of bits, of which two are garbage afterwards.
-    budget.hold(3L * size * size / Byte.SIZE);
-    Inclusions inclusions = new Inclusions(automaton, letters, budget);
+    meter.hold(3L * size * size / Byte.SIZE);
+    Inclusions inclusions = new Inclusions(automaton, letters, meter);
     IntBinaryOperator isNotBelow =
         winner == Player.ODD ? inclusions::outdoes : (p, q) -> inclusions.outdoes(q, p);
     int[] notBelow = new int[size];

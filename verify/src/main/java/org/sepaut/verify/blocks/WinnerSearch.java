@@ -18,8 +18,8 @@ final class WinnerSearch {
   private final Bounds bounds;
   private final Player winner;
   private final StateOrder order;
-  private final Keeping keeping;
-  private final Budget budget;
+  private final EffectPrecision precision;
+  private final Meter meter;
   private final Bounds wider;
   private RowsByWeight rows;
   private long heldByRows;
@@ -32,30 +32,30 @@ final class WinnerSearch {
       TransitionTable automaton,
       Bounds bounds,
       StateOrder order,
-      Keeping keeping,
-      Budget budget,
+      EffectPrecision precision,
+      Meter meter,
       Execution execution) {
     this.automaton = automaton;
     this.bounds = bounds;
     this.order = order;
-    this.keeping = keeping;
-    this.budget = budget;
+    this.precision = precision;
+    this.meter = meter;
     winner = order.winner;
     long even = Math.min(bounds.even(), winner == Player.ODD ? bounds.chain() : bounds.vertices());
     isWidened = even != Long.MAX_VALUE;
     wider = isWidened ? bounds.withEvenOnly(even) : bounds;
-    rows = new RowsByWeight(order, wider, keeping, budget, execution);
+    rows = new RowsByWeight(order, wider, precision, meter, execution);
   }
 
   /** Goes one weight further, and returns a game of the class that the automaton gets wrong. */
   Optional<WrongRow> advance(Execution execution) {
     int weight = rows.nextWeight();
-    long held = budget.bytes();
+    long held = meter.bytes();
     Optional<EffectRow> row =
         rows.next(
             execution.within(
                 "blocks", Math.min(weight, rows.maxWeight()), 0, rows.maxWeight() + 1));
-    heldByRows += budget.bytes() - held;
+    heldByRows += meter.bytes() - held;
     if (row.isEmpty()) {
       // A game that Odd wins has an odd vertex beside those that the wider class counts.
       covered =
@@ -64,17 +64,17 @@ final class WinnerSearch {
               : Math.max(covered, weight + (isWidened && winner == Player.ODD ? 1L : 0));
       return Optional.empty();
     }
-    if (keeping == Keeping.MERGED && (!isWidened || wider.equals(bounds))) {
+    if (precision == EffectPrecision.MERGED && (!isWidened || wider.equals(bounds))) {
       isStuck = true;
     } else if (isWidened) {
       isWidened = false;
       effectsBefore = rows.effects();
-      budget.hold(-heldByRows);
-      rows = new RowsByWeight(order, bounds, keeping, budget, execution);
+      meter.hold(-heldByRows);
+      rows = new RowsByWeight(order, bounds, precision, meter, execution);
     } else {
       covered = Long.MAX_VALUE;
     }
-    return keeping == Keeping.MERGED
+    return precision == EffectPrecision.MERGED
         ? Optional.empty()
         : WrongRow.of(new RowGraph(row.get().colours().toIntArray(), winner), automaton, bounds);
   }

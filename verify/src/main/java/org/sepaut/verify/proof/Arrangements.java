@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sepaut.construct.TransitionTable;
-import org.sepaut.verify.Proof;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 
@@ -15,31 +14,27 @@ import org.sepaut.verify.game.WrongPlay;
  * even vertices there are {@code h^e} rows. Each visits only the states that its plays reach, so a
  * small bound is settled however large the automaton is.
  */
-final class Arrangements {
-  /** A few seconds' steps, which any automaton gets. */
-  private static final long BASE_BUDGET = 200_000_000;
-
-  /**
-   * The further steps for each transition, so that a large automaton is not cut short for its size.
-   */
-  private static final long BUDGET_PER_TRANSITION = 100;
-
+public final class Arrangements {
   private final TransitionTable automaton;
   private final Bounds bounds;
   private final int[] letters;
   private final int[] evens;
+  private final long baseBudget;
   private final long budget;
 
-  Arrangements(TransitionTable automaton, Bounds bounds) {
+  /** The search may take {@code baseBudget} steps, and some more for each transition. */
+  public Arrangements(
+      TransitionTable automaton, Bounds bounds, long baseBudget, long budgetForATransition) {
+    this.baseBudget = baseBudget;
     this.automaton = automaton;
     this.bounds = bounds;
     letters = bounds.letters();
     evens = Arrays.stream(letters).filter(colour -> colour % 2 == 0).toArray();
-    budget = BASE_BUDGET + BUDGET_PER_TRANSITION * automaton.transitions();
+    budget = baseBudget + budgetForATransition * automaton.transitions();
   }
 
   /** Returns the most steps that {@link #search} can take. */
-  long mostSteps() {
+  public long mostSteps() {
     return (long)
         Math.min(
             (double) budget,
@@ -53,8 +48,8 @@ final class Arrangements {
    * accepted words need more odd vertices than the class has. Shorter rows need no search, since
    * they read less than their continuations.
    */
-  Optional<Outcome> search() {
-    if (bounds.chain() > BASE_BUDGET / GapRow.SETUP_STEPS) {
+  public Optional<Outcome> search() {
+    if (bounds.chain() > baseBudget / GapRow.SETUP_STEPS) {
       return Optional.empty();
     }
     int[] gaps = new int[evens.length == 0 ? 0 : (int) bounds.chain()];
@@ -72,9 +67,7 @@ final class Arrangements {
       }
       acceptsSomeWord |= word.isPresent();
     } while (left >= 0 && countDown(gaps));
-    return left < 0 || acceptsSomeWord
-        ? Optional.empty()
-        : Optional.of(Outcome.separates(Proof.Basis.ARRANGEMENTS));
+    return left < 0 || acceptsSomeWord ? Optional.empty() : Optional.of(Outcome.HOLDS);
   }
 
   private boolean keepsCaps(int[] gaps) {

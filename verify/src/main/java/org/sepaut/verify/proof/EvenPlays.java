@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.construct.scc.Digraph;
 import org.sepaut.verify.Player;
 import org.sepaut.verify.confirm.Certificate;
+import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
 
@@ -38,6 +40,10 @@ public final class EvenPlays {
   private int rankedColour;
 
   private IntUnaryOperator ranked = state -> 0;
+  private @Nullable Boolean holds;
+
+  /** If this half fails: the ranks of all colours below this one have passed their check. */
+  private int lowestFaulty;
 
   /** Prepares the search for the automaton and the class that a certificate checks. */
   public EvenPlays(Certificate certificate) {
@@ -47,11 +53,14 @@ public final class EvenPlays {
     execution = certificate.execution();
   }
 
-  /** Returns whether this half holds, by a checked certificate. */
+  /** Returns whether this half holds, by a certificate that is checked at the first call. */
   public boolean hold() {
-    boolean holds = certificate.ranksHold(reachable(), this::ranks);
-    if (holds) {
-      forgetRanks();
+    if (holds == null) {
+      holds = certificate.ranksHold(reachable(), this::ranks);
+      lowestFaulty = rankedColour;
+      if (holds) {
+        forgetRanks();
+      }
     }
     return holds;
   }
@@ -96,15 +105,13 @@ public final class EvenPlays {
     return Arrays.copyOf(letters, Arrays.binarySearch(letters, d) + 1);
   }
 
-  /** Looks for a game among the cycles, once {@link #hold} has failed. */
-  Outcome lookForGame() {
+  /** Looks for a game of a class among the cycles, once {@link #hold} has failed. */
+  Outcome lookForGame(Bounds bounds) {
     CheapWords fromStart = new CheapWords(automaton, 0, letters);
     Optional<Lasso> first = Optional.empty();
-    // The ranks of all lower colours have passed their check.
-    int lowest = rankedColour;
     for (int d : letters) {
       for (int state :
-          d % 2 == 0 && d >= lowest && d < lowest + COLOURS_TRIED
+          d % 2 == 0 && d >= lowestFaulty && d < lowestFaulty + COLOURS_TRIED
               ? statesOnCycles(fromStart, d)
               : List.<Integer>of()) {
         IntArrayList cycle =
@@ -112,12 +119,13 @@ public final class EvenPlays {
         cycle.add(0, d);
         Lasso word = new Lasso(fromStart.wordTo(state), cycle);
         WrongPlay game = gameOf(word.prefix(), cycle);
-        if (certificate.bounds().contains(game.game())) {
+        if (bounds.contains(game.game())) {
           return Outcome.fails(game);
         }
         first = first.or(() -> Optional.of(word));
       }
     }
+    forgetRanks();
     return Outcome.undecided(
         first.orElseThrow(
             () -> new IllegalStateException("the ranks of a proof failed their check")));

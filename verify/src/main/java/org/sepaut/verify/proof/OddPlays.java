@@ -24,25 +24,23 @@ import org.sepaut.verify.graph.Lasso;
  * class, so this looks for one among the {@link GapRow}s that the word suggests. That finds faults
  * at bounds which no exhaustive search reaches.
  */
-final class OddPlays {
-  /** About a second's steps, for each word. */
-  private static final long BUDGET = 50_000_000;
-
+public final class OddPlays {
   private final TransitionTable automaton;
   private final Bounds bounds;
   private final int[] letters;
-
+  private final long budgetForAWord;
   private long budget;
 
-  /** The class must have an odd colour. */
-  OddPlays(TransitionTable automaton, Bounds bounds) {
+  /** The class must have an odd colour. The search near each word takes at most so many steps. */
+  public OddPlays(TransitionTable automaton, Bounds bounds, long budgetForAWord) {
+    this.budgetForAWord = budgetForAWord;
     this.automaton = automaton;
     this.bounds = bounds;
     letters = bounds.letters();
   }
 
   /** Tries the accepted words that are at hand, each as a game of its own. */
-  Optional<WrongPlay> plainGame(IntList suspect) {
+  public Optional<WrongPlay> plainGame(IntList suspect) {
     IntList cheapest = new CheapWords(automaton, 0, letters).wordTo(automaton.won());
     return gameOf(cheapest)
         .or(() -> gameOf(suspect))
@@ -56,7 +54,7 @@ final class OddPlays {
    * Looks for a game near each accepted word in {@code suspects}. Without one, the outcome is
    * undecided and names the last of them.
    */
-  Outcome check(List<IntList> suspects) {
+  public Outcome check(List<IntList> suspects) {
     for (IntList suspect : suspects) {
       Optional<WrongPlay> game = gameOf(suspect).or(() -> near(WordRows.of(suspect)));
       if (game.isPresent()) {
@@ -86,7 +84,7 @@ final class OddPlays {
    * that still read one, and starts afresh from each that is shorter.
    */
   private Optional<WrongPlay> near(IntList first) {
-    budget = BUDGET;
+    budget = budgetForAWord;
     Set<IntList> seen = new HashSet<>(Set.of(first));
     Deque<IntList> rows = new ArrayDeque<>(List.of(first));
     while (!rows.isEmpty() && budget > 0) {

@@ -1,6 +1,8 @@
 package org.sepaut.verify.proof;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Automaton;
@@ -17,8 +19,8 @@ import org.sepaut.verify.confirm.WordCheck;
 import org.sepaut.verify.game.Bounds;
 
 /**
- * The steps of a proof that an automaton separates, on one stored copy of its transitions. The
- * search for the largest bound tries many classes, and they all share this object.
+ * The facts that a proof rests on, found on one stored copy of the transitions. All classes for
+ * which an automaton is checked share this object.
  *
  * <p>A proof has two halves. The first shows from the automaton's cycles that it accepts every play
  * that Even wins. The second shows that each accepted word needs more vertices than the class has,
@@ -30,30 +32,30 @@ public final class ProofContext {
   /** The most memory that the first half takes for each state, in its search for components. */
   private static final long BYTES_FOR_RANKS = 40;
 
-  final TransitionTable automaton;
-  final Chains chains;
-  final Execution execution;
+  public final TransitionTable automaton;
+  private final Automaton source;
+  private final Execution execution;
+  private @Nullable Boolean isMonotone;
 
-  /** Whether every play that Even wins is accepted, or null if that is not known yet. */
-  private @Nullable Boolean strong;
+  /** The first half depends only on the colours that a class allows, which are the key. */
+  private final Map<IntList, EvenPlays> evenPlays = new HashMap<>();
 
-  /**
-   * Stores the automaton, unless the memory will clearly not suffice for a proof within the bounds.
-   */
-  public ProofContext(Automaton source, Bounds bounds, Execution execution) {
-    this(source, bounds, Long.MAX_VALUE, execution);
+  public ProofContext(Automaton source, Execution execution) {
+    this.source = source;
+    this.execution = execution;
+    automaton = TransitionTable.copyOf(source, execution);
   }
 
-  /** The same, where each search of antichains may look at about {@code budget} numbers. */
-  ProofContext(Automaton source, Bounds bounds, long budget, Execution execution) {
+  /** Throws if the memory will clearly not suffice for a proof. It stores nothing to find out. */
+  public static void requireMemory(Automaton source, Bounds bounds) {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
-    boolean isMonotone = source.isMonotone();
     // The halves run one after the other, so the larger need counts. The second may outgrow this
     // estimate, and then throws by itself.
     long bytes =
         table
             + Math.max(
-                BYTES_FOR_RANKS * source.size(), Chains.leastBytes(source, isMonotone, bounds));
+                BYTES_FOR_RANKS * source.size(),
+                Chains.leastBytes(source, source.isMonotone(), bounds));
     if (!Heap.holds(bytes)) {
       throw new LimitException(
           "the proof needs about "
@@ -62,9 +64,13 @@ public final class ProofContext {
               + Heap.remedy(bytes + bytes / 2)
               + ".");
     }
-    automaton = TransitionTable.copyOf(source, execution);
-    chains = new Chains(automaton, isMonotone, budget, execution);
-    this.execution = execution;
+  }
+
+  Chains chains(long budget) {
+    if (isMonotone == null) {
+      isMonotone = source.isMonotone();
+    }
+    return new Chains(automaton, isMonotone, budget, execution);
   }
 
   private Certificate certificate(Bounds bounds) {
@@ -76,32 +82,30 @@ public final class ProofContext {
    * that fits no game of the class leaves that undecided.
    */
   Outcome evenPlays(Bounds bounds) {
-    boolean allColours = bounds.letters().length == automaton.colours().count();
-    EvenPlays plays = new EvenPlays(certificate(bounds));
-    boolean holds = plays.hold();
-    if (allColours || !holds) {
-      strong = holds;
-    }
-    return holds ? Outcome.CERTIFIED : plays.lookForGame();
+    return acceptsEvenPlays(bounds) ? Outcome.HOLDS : firstHalf(bounds).lookForGame(bounds);
   }
 
-  /**
-   * Returns whether every play that Even wins is accepted, over all colours, also those that a
-   * class leaves out.
-   */
-  boolean isStrong() {
-    if (strong == null) {
-      strong = new EvenPlays(certificate(Bounds.onEven(automaton.colours(), 1))).hold();
-    }
-    return strong;
+  /** Returns whether every play that Even wins with the colours of a class is accepted. */
+  public boolean acceptsEvenPlays(Bounds bounds) {
+    return firstHalf(bounds).hold();
+  }
+
+  private EvenPlays firstHalf(Bounds bounds) {
+    return evenPlays.computeIfAbsent(
+        IntList.of(bounds.letters()), letters -> new EvenPlays(certificate(bounds)));
+  }
+
+  /** Returns whether every play that Even wins is accepted, over all of the automaton's colours. */
+  public boolean isStrong() {
+    return acceptsEvenPlays(Bounds.onEven(automaton.colours(), 1));
   }
 
   /**
    * Finds the accepted word whose longest even chain is shortest, if that is at most one past the
    * class's bound. A certificate confirms that no word has less, and a replay that this one has it.
    */
-  LeastWord shortestChain(Bounds bounds) {
-    LeastWord least = chains.least(bounds);
+  public LeastWord shortestChain(Bounds bounds, long budget) {
+    LeastWord least = chains(budget).least(bounds);
     long harmless = least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.chain() + 1;
     if (harmless >= 0) {
       confirmChains(least, Bounds.onEven(automaton.colours(), harmless).withoutCaps());
@@ -116,8 +120,8 @@ public final class ProofContext {
    *
    * @throws LimitException if the budget or the memory is not enough
    */
-  LeastWord smallestSize(Bounds bounds, long budget) {
-    LeastWord least = Sizes.least(automaton, bounds, Math.min(budget, chains.budget()), execution);
+  public LeastWord smallestSize(Bounds bounds, long budget) {
+    LeastWord least = Sizes.least(automaton, bounds, budget, execution);
     long harmless =
         least.value().isPresent() ? least.value().getAsInt() - 1 : bounds.vertices() + 1;
     Bounds below =

@@ -1,6 +1,6 @@
 /**
- * The proof for games of every size, and the search for the largest bounds. Uses {@code game},
- * {@code graph}, {@code antichains}, {@code search} and {@code confirm}.
+ * The two halves of a proof for games of every size, and the games that a failed half suggests.
+ * Uses {@code game}, {@code graph}, {@code antichains} and {@code confirm}.
  */
 @NullMarked
 package org.sepaut.verify.proof;

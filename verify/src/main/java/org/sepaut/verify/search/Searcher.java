@@ -70,7 +70,7 @@ public final class Searcher {
     return new Search.Estimate(cases, seconds);
   }
 
-  public int verticesWithin(double seconds, int wanted) {
+  public int verticesWithin(double seconds, long wanted) {
     int most =
         (int) Math.max(1, Math.min(Math.min(wanted, Search.MAX_VERTICES), bounds.vertices()));
     double total = 0;

@@ -3,7 +3,6 @@ package org.sepaut.verify.smallest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,15 +11,17 @@ import org.sat4j.specs.ISolver;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
-import org.sepaut.construct.TransitionTable;
 import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.Proof;
 import org.sepaut.verify.Smallest;
 import org.sepaut.verify.antichains.Heap;
-import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.blocks.WrongRow;
 import org.sepaut.verify.confirm.Refutation;
 import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.plan.Findings;
+import org.sepaut.verify.plan.Plans;
+import org.sepaut.verify.plan.Steps;
 
 /**
  * Counterexample-guided synthesis of a smallest separator. For some number of states it asks a SAT
@@ -166,19 +167,20 @@ public final class Synthesis {
     while ((answer = formula.solve(timeLeft.minusNanos(System.nanoTime() - started)))
         == Formula.Answer.SATISFIABLE) {
       Automaton candidate = encoding.candidate();
-      BlockSearch.Coverage check =
-          new BlockSearch(TransitionTable.copyOf(candidate, execution), execution)
-              .run(
-                  bounds,
-                  weak ? EnumSet.allOf(Player.class) : EnumSet.of(Player.ODD),
-                  Long.MAX_VALUE);
-      if (check.wrong().isEmpty()) {
-        best = check.separates() ? candidate : best;
-        obstacle = check.stop().map(reason -> "the search by blocks " + reason);
+      // The automaton of a tree accepts all plays that Even wins.
+      Findings known = Findings.nothingOn(bounds);
+      Findings check =
+          new Plans(new Steps(candidate, execution))
+              .byBlocks()
+              .take(weak ? known : known.rightFor(Player.EVEN, Proof.Basis.CERTIFICATE));
+      Optional<WrongRow> fault = check.search().wrongRow();
+      if (fault.isEmpty()) {
+        best = check.leavesNothing() ? candidate : best;
+        obstacle = check.stop().filter(reason -> !check.leavesNothing());
         return;
       }
-      faults.add(check.wrong().get());
-      encoding.exclude(check.wrong().get());
+      faults.add(fault.get());
+      encoding.exclude(fault.get());
     }
     if (answer == Formula.Answer.TIME_IS_UP) {
       obstacle = Optional.of("after " + limit.toSeconds() + " s; --time-limit allows more");

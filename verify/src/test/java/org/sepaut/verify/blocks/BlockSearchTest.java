@@ -119,7 +119,7 @@ class BlockSearchTest {
     Bounds bounds = Bounds.onEven(automaton.colours(), 9);
     assertTrue(
         new BlockSearch(TransitionTable.copyOf(automaton, EXECUTION), EXECUTION)
-            .run(bounds, EnumSet.allOf(Player.class), Long.MAX_VALUE)
+            .run(bounds, EnumSet.allOf(Player.class), EffectPrecision.EXACT, Long.MAX_VALUE)
             .separates());
     assertEquals(11, fault(automaton, GameClass.over(1, 6), Search.Method.BLOCKS, 1000));
   }
@@ -153,7 +153,11 @@ class BlockSearchTest {
     TransitionTable automaton = Samples.automaton(6, 15);
     BlockSearch.Coverage found =
         new BlockSearch(automaton, EXECUTION)
-            .run(Bounds.onEven(automaton.colours(), 15), EnumSet.of(Player.ODD), 1_000_000);
+            .run(
+                Bounds.onEven(automaton.colours(), 15),
+                EnumSet.of(Player.ODD),
+                EffectPrecision.EXACT,
+                1_000_000);
     assertFalse(found.separates());
     assertTrue(found.covered() > 2 && found.covered() < 16, "covered " + found.covered());
   }

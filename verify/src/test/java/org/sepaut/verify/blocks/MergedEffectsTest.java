@@ -73,8 +73,8 @@ class MergedEffectsTest {
   }
 
   private static Coverage search(
-      TransitionTable automaton, Bounds bounds, Set<Player> winners, Keeping keeping) {
-    return new BlockSearch(automaton, EXECUTION).run(bounds, winners, keeping, Long.MAX_VALUE);
+      TransitionTable automaton, Bounds bounds, Set<Player> winners, EffectPrecision precision) {
+    return new BlockSearch(automaton, EXECUTION).run(bounds, winners, precision, Long.MAX_VALUE);
   }
 
   @Test
@@ -86,13 +86,14 @@ class MergedEffectsTest {
       TransitionTable automaton = mutant(random);
       Bounds bounds = Bounds.of(automaton.convention());
       for (Player winner : Player.values()) {
-        Coverage merged = search(automaton, bounds, EnumSet.of(winner), Keeping.MERGED);
+        Coverage merged = search(automaton, bounds, EnumSet.of(winner), EffectPrecision.MERGED);
         Optional<WrongRow> smallest =
-            search(automaton, bounds, EnumSet.of(winner), Keeping.EXACT)
+            search(automaton, bounds, EnumSet.of(winner), EffectPrecision.EXACT)
                 .counterexample()
                 .map(game -> bounds.upTo(game.game().size()))
                 .flatMap(
-                    upTo -> search(automaton, upTo, EnumSet.of(winner), Keeping.EXACT).wrong());
+                    upTo ->
+                        search(automaton, upTo, EnumSet.of(winner), EffectPrecision.EXACT).wrong());
         assertTrue(
             smallest.stream().allMatch(row -> row.play().game().size() > merged.covered()),
             "round " + round);
@@ -137,7 +138,7 @@ class MergedEffectsTest {
     for (int threads : new int[] {1, 4}) {
       BlockSearch search = new BlockSearch(automaton, EXECUTION.withThreads(threads));
       for (long steps : new long[] {Long.MAX_VALUE, 200_000}) {
-        found.add(search.run(bounds, EnumSet.allOf(Player.class), Keeping.MERGED, steps));
+        found.add(search.run(bounds, EnumSet.allOf(Player.class), EffectPrecision.MERGED, steps));
       }
     }
     assertTrue(found.get(0).separates());

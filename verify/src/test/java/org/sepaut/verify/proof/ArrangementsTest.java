@@ -42,7 +42,12 @@ class ArrangementsTest {
           new Search(tree, games, Search.Method.BLOCKS, EXECUTION).runWholeClass().verdict();
       assertEquals(
           expected,
-          new Arrangements(tree, Bounds.of(games, tree)).search().orElseThrow().verdict(),
+          new Arrangements(tree, Bounds.of(games, tree), Integer.MAX_VALUE, 0)
+                  .search()
+                  .orElseThrow()
+                  .holds()
+              ? Verdict.SEPARATES
+              : Verdict.FAILS,
           () -> Arrays.toString(gaps));
       seen.add(expected);
     }

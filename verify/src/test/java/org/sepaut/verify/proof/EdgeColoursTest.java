@@ -138,7 +138,7 @@ class EdgeColoursTest {
               .least(bounds)
               .wordWithin(e)
               .isEmpty()
-          && new ProofContext(mutant, bounds, Samples.EXECUTION).isStrong()) {
+          && new ProofContext(mutant, Samples.EXECUTION).isStrong()) {
         assertEquals(
             OptionalLong.of(e + 1),
             Proof.attempt(mutant, e, Samples.EXECUTION).edgeColouredVertices());

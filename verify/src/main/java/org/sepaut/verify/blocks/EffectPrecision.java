@@ -1,7 +1,7 @@
 package org.sepaut.verify.blocks;
 
 /** How the search by blocks keeps the rows that it builds. */
-public enum Keeping {
+public enum EffectPrecision {
   /**
    * Rows that spend the same of each bound, and agree on being closed, become one whose effect is
    * the union of theirs. The time is polynomial. A merged row that is not wrong shows that none of

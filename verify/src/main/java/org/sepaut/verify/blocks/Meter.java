@@ -7,7 +7,7 @@ import org.sepaut.verify.antichains.Heap;
  * The steps and the memory that a search by blocks has used. Work is counted in steps, so that no
  * result depends on a clock.
  */
-final class Budget {
+final class Meter {
   /** The search cannot go on. */
   static final class Spent extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -21,7 +21,7 @@ final class Budget {
   private final AtomicLong work = new AtomicLong();
   private long bytes;
 
-  Budget(long maxSteps) {
+  Meter(long maxSteps) {
     this.maxSteps = maxSteps;
   }
 

@@ -1,8 +1,7 @@
-package org.sepaut.verify.proof;
+package org.sepaut.verify.plan;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,9 +19,11 @@ import org.sepaut.verify.Proof;
 import org.sepaut.verify.Verdict;
 import org.sepaut.verify.antichains.Chains;
 import org.sepaut.verify.antichains.LeastWord;
-import org.sepaut.verify.confirm.Replay;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.plan.Budget.Pace;
+import org.sepaut.verify.proof.Outcome;
+import org.sepaut.verify.proof.ProofContext;
 
 /**
  * Finds the largest bounds that an automaton separates for, on the counted vertices and on all. It
@@ -30,9 +31,6 @@ import org.sepaut.verify.game.WrongPlay;
  * a proof at one bound after another. {@link LargestBounds} is its public face.
  */
 public final class LargestBoundSearch {
-  /** About a minute's search by sizes. */
-  private static final long BUDGET_FOR_SIZES = 40_000_000_000L;
-
   /** Which vertices a bound counts. */
   private enum Scale {
     EVEN,
@@ -53,6 +51,8 @@ public final class LargestBoundSearch {
   }
 
   private final Colours colours;
+  private final Steps steps;
+  private final Plans plans;
   private final ProofContext context;
   private final Function<WrongPlay, Counterexample> translate;
 
@@ -69,15 +69,17 @@ public final class LargestBoundSearch {
     colours = automaton.colours();
     int repetition = Chains.repetition(automaton, automaton.won()).map(IntList::size).orElse(0);
     belowRepetition = Bounds.onEven(colours, Math.max(0, repetition - 1));
-    context = new ProofContext(automaton, belowRepetition, execution);
+    ProofContext.requireMemory(automaton, belowRepetition);
+    steps = new Steps(automaton, execution);
+    plans = new Plans(steps);
+    context = steps.context;
   }
 
   public LargestBounds run() {
     if (!context.isStrong()) {
-      Function<Bounds, Outcome> proof = bounds -> new Prover(context, bounds).attempt();
       return new LargestBounds(
-          from(Scale.EVEN, 0, Proof.Basis.SEARCH, proof),
-          from(Scale.ALL, 1, Proof.Basis.SEARCH, proof),
+          from(Scale.EVEN, 0, Proof.Basis.SEARCH, plans.prove()),
+          from(Scale.ALL, 1, Proof.Basis.SEARCH, plans.prove()),
           whyNoSizes,
           false);
     }
@@ -94,15 +96,15 @@ public final class LargestBoundSearch {
               Optional.empty());
       return new LargestBounds(all, all, whyNoSizes, true);
     }
-    Reach even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, this::byRows);
+    Reach even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, planIfStrong());
     // A game that Odd wins has an odd vertex.
     long vertices = even.separates().orElse(-1) + 2;
     Optional<WrongPlay> game = plainGame(Bounds.onAll(colours, vertices));
     int size = game.isEmpty() ? smallestSize() : 0;
     Proof.Basis basis =
         size >= vertices ? Proof.Basis.CERTIFICATE : even.basis().orElse(Proof.Basis.CERTIFICATE);
-    Function<Bounds, Outcome> proof =
-        bounds -> game.map(found -> confirmed(found, bounds)).orElseGet(() -> byRows(bounds));
+    Step proof =
+        game.isPresent() ? known -> withOddPlays(Outcome.fails(game.get()), known) : planIfStrong();
     return new LargestBounds(
         even, from(Scale.ALL, Math.max(vertices, size), basis, proof), whyNoSizes, true);
   }
@@ -111,13 +113,12 @@ public final class LargestBoundSearch {
    * Proves one bound after another, from {@code first} on, until one fails or is undecided. Any
    * bounds below {@code first} are known to hold, and rest on {@code below}.
    */
-  private Reach from(Scale scale, long first, Proof.Basis below, Function<Bounds, Outcome> proof) {
+  private Reach from(Scale scale, long first, Proof.Basis below, Step proof) {
     Optional<Proof.Basis> basis = Optional.of(below).filter(known -> first > scale.smallest());
     for (long bound = first; ; bound++) {
-      Outcome outcome = proof.apply(scale.upTo(colours, bound));
-      if (!outcome.holds()) {
-        Optional<WrongPlay> game =
-            outcome.verdict() == Verdict.FAILS ? outcome.counterexample() : gameAbove(scale, bound);
+      Findings found = proof.take(Findings.nothingOn(scale.upTo(colours, bound)));
+      if (found.verdict() != Verdict.SEPARATES) {
+        Optional<WrongPlay> game = found.fails() ? found.counterexample() : gameAbove(scale, bound);
         OptionalLong fails = game.stream().mapToLong(scale::of).findAny();
         return new Reach(
             bound == scale.smallest() ? OptionalLong.empty() : OptionalLong.of(bound - 1),
@@ -125,28 +126,25 @@ public final class LargestBoundSearch {
             game.map(translate),
             basis,
             fails.orElse(Long.MAX_VALUE) > bound
-                ? Optional.of(outcome.searched())
+                ? Optional.of(found.whyUndecided())
                 : Optional.empty());
       }
-      basis = outcome.basis();
+      basis = Optional.of(found.basis());
     }
   }
 
   /**
-   * Looks for a small counterexample above an undecided bound. It bisects with the quick searches
-   * alone, starting from a bound that allows any lasso of the automaton.
+   * Looks for a small counterexample above an undecided bound. It bisects without any exhaustive
+   * search, starting from a bound that allows any lasso of the automaton.
    */
   private Optional<WrongPlay> gameAbove(Scale scale, long undecided) {
     Optional<WrongPlay> best = Optional.empty();
+    Step look = suspects.isEmpty() ? steps.certificates(Budget.UNLIMITED) : this::gameFromSuspects;
     long without = undecided;
     long tried = undecided + 2L * context.automaton.size() + 2;
     while (tried > without) {
-      Bounds bounds = scale.upTo(colours, tried);
       Optional<WrongPlay> game =
-          (suspects.isEmpty()
-                  ? new Prover(context, bounds).quickGame()
-                  : rows(bounds).counterexample())
-              .map(found -> Replay.confirm(found, context.automaton, bounds, context.execution));
+          look.take(Findings.nothingOn(scale.upTo(colours, tried))).counterexample();
       without = game.isPresent() ? without : tried;
       best = game.isPresent() ? game : best;
       tried = best.isPresent() ? (without + scale.of(best.get())) / 2 : without;
@@ -159,7 +157,7 @@ public final class LargestBoundSearch {
    * automaton allows only without even colours.
    */
   private OptionalInt shortestChain() {
-    LeastWord least = context.shortestChain(belowRepetition);
+    LeastWord least = context.shortestChain(belowRepetition, Long.MAX_VALUE);
     least.word().ifPresent(suspects::add);
     return least.value();
   }
@@ -169,7 +167,8 @@ public final class LargestBoundSearch {
     try {
       LeastWord least =
           context.smallestSize(
-              Bounds.onAll(colours, belowRepetition.chain() + 1), BUDGET_FOR_SIZES);
+              Bounds.onAll(colours, belowRepetition.chain() + 1),
+              steps.work(Budget.SIZES, Pace.ANTICHAINS));
       suspects.add(least.word().orElseThrow());
       return least.value().orElseThrow();
     } catch (LimitException e) {
@@ -179,31 +178,29 @@ public final class LargestBoundSearch {
   }
 
   private Optional<WrongPlay> plainGame(Bounds bounds) {
-    return new OddPlays(context.automaton, bounds).plainGame(suspects.get(suspects.size() - 1));
+    return steps.oddPlays(bounds).plainGame(suspects.get(suspects.size() - 1));
   }
 
-  private Outcome rows(Bounds bounds) {
-    return plainGame(bounds)
-        .map(Outcome::fails)
-        .orElseGet(() -> new OddPlays(context.automaton, bounds).check(suspects));
+  /** Looks for a game that plays one of the least accepted words, or a word near them. */
+  private Findings gameFromSuspects(Findings known) {
+    Bounds bounds = known.asked();
+    return withOddPlays(
+        plainGame(bounds)
+            .map(Outcome::fails)
+            .orElseGet(() -> steps.oddPlays(bounds).check(suspects)),
+        known);
+  }
+
+  private Findings withOddPlays(Outcome outcome, Findings known) {
+    return steps.add(outcome, Player.ODD, Proof.Basis.CERTIFICATE, known);
   }
 
   /**
-   * Settles one bound for a strong automaton. The bound below is proved, so a game that is found is
-   * not shrunk any further.
+   * Returns the plan for one bound, if Even's plays are all accepted. The bound below is proved, so
+   * a game that the least words give needs no shrinking.
    */
-  private Outcome byRows(Bounds bounds) {
-    Outcome outcome = rows(bounds);
-    return outcome
-        .counterexample()
-        .map(game -> confirmed(game, bounds))
-        .orElseGet(
-            () ->
-                new ExhaustiveFallback(context.automaton, bounds, context.execution)
-                    .settle(outcome, EnumSet.of(Player.ODD)));
-  }
-
-  private Outcome confirmed(WrongPlay game, Bounds bounds) {
-    return Outcome.fails(Replay.confirm(game, context.automaton, bounds, context.execution));
+  private Plan planIfStrong() {
+    Plan searches = plans.proofAfter(known -> known.rightFor(Player.EVEN, Proof.Basis.CERTIFICATE));
+    return new Plan(List.of(this::gameFromSuspects, searches), List.of());
   }
 }

@@ -1,0 +1,160 @@
+package org.sepaut.verify.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.Proof.Basis;
+import org.sepaut.verify.Search;
+import org.sepaut.verify.Shard;
+import org.sepaut.verify.blocks.BlockSearch;
+import org.sepaut.verify.blocks.EffectPrecision;
+import org.sepaut.verify.confirm.Replay;
+import org.sepaut.verify.game.Bounds;
+import org.sepaut.verify.game.WrongPlay;
+import org.sepaut.verify.plan.Budget.Pace;
+import org.sepaut.verify.plan.Findings.Searched;
+import org.sepaut.verify.proof.Arrangements;
+import org.sepaut.verify.proof.Certifier;
+import org.sepaut.verify.proof.OddPlays;
+import org.sepaut.verify.proof.Outcome;
+import org.sepaut.verify.proof.ProofContext;
+import org.sepaut.verify.search.Searcher;
+import org.sepaut.verify.search.Tally;
+
+/**
+ * Each means of checking one automaton, as a {@link Step}. What the steps share is made once: the
+ * table, the minimal automaton with the order of its states, and the check of Even's plays.
+ */
+public final class Steps {
+  public final TransitionTable automaton;
+  public final ProofContext context;
+  final Execution execution;
+  private final ToDoubleFunction<Budget> seconds;
+  private final Map<Bounds, Searcher> searchers = new HashMap<>();
+  private @Nullable BlockSearch blocks;
+
+  public Steps(Automaton source, Execution execution) {
+    this(source, budget -> budget.seconds, execution);
+  }
+
+  /** Takes other seconds for the budgets, with which a small automaton can use them up. */
+  Steps(Automaton source, ToDoubleFunction<Budget> seconds, Execution execution) {
+    this.seconds = seconds;
+    this.execution = execution;
+    context = new ProofContext(source, execution);
+    automaton = context.automaton;
+  }
+
+  double seconds(Budget budget) {
+    return seconds.applyAsDouble(budget);
+  }
+
+  long work(Budget budget, Pace pace) {
+    return Math.round(seconds(budget) * pace.stepsInASecond);
+  }
+
+  /** Minimises the automaton at the first call, since only the search by blocks needs that. */
+  BlockSearch blockSearch() {
+    if (blocks == null) {
+      blocks = new BlockSearch(automaton, execution);
+    }
+    return blocks;
+  }
+
+  public Searcher searcher(Bounds games) {
+    return searchers.computeIfAbsent(
+        games, key -> new Searcher(automaton, key, Search.Method.STRATEGIES, execution));
+  }
+
+  /** Returns up to how many vertices strategies cover the remaining games within a budget. */
+  int reachOfStrategies(Findings known, Budget budget) {
+    return searcher(known.asked()).verticesWithin(seconds(budget), known.remaining().vertices());
+  }
+
+  /** Searches by strategies, from the smallest games up, as far as the budget reaches. */
+  Step strategies(Budget budget) {
+    return known -> {
+      int vertices = reachOfStrategies(known, budget);
+      if (vertices <= known.covered()) {
+        return known;
+      }
+      Tally tally = searcher(known.asked()).run(vertices, Shard.WHOLE);
+      long passed = tally.counterexample().map(play -> play.game().size() - 1).orElse(vertices);
+      return known.after(
+          new Searched(Search.Method.STRATEGIES, passed, tally.cases(), Optional.empty()),
+          tally.counterexample(),
+          Basis.SEARCH);
+    };
+  }
+
+  /** Searches by blocks. Even's games need no search if all plays that Even wins are accepted. */
+  Step blocks(EffectPrecision precision, Budget budget) {
+    return before -> {
+      Bounds games = before.remaining();
+      boolean needsEven = before.open().contains(Player.EVEN) && !context.acceptsEvenPlays(games);
+      Findings known = needsEven ? before : before.rightFor(Player.EVEN, Basis.SEARCH);
+      BlockSearch.Coverage found =
+          blockSearch().run(games, known.open(), precision, work(budget, Pace.BLOCKS));
+      return known
+          .after(
+              new Searched(Search.Method.BLOCKS, found.covered(), found.effects(), found.wrong()),
+              found.counterexample(),
+              found.byEvenVertices() && !needsEven ? Basis.ARRANGEMENTS : Basis.SEARCH)
+          .stoppedBy(found.stop().map(reason -> "the search by blocks " + reason));
+    };
+  }
+
+  /** Certifies each half of a proof, or else tries the games that its failure suggests. */
+  Step certificates(Budget budget) {
+    return before -> {
+      Bounds games = before.remaining();
+      Certifier.Result result =
+          new Certifier(context, games, oddPlays(games))
+              .run(work(budget, Pace.ANTICHAINS), work(Budget.REMARK, Pace.ANTICHAINS));
+      Basis basis = result.by().isPresent() ? Basis.CERTIFICATE : Basis.FIRST_HALF;
+      return add(
+          result.odd(),
+          Player.ODD,
+          basis,
+          add(result.even(), Player.EVEN, basis, before.after(result)));
+    };
+  }
+
+  OddPlays oddPlays(Bounds games) {
+    return new OddPlays(automaton, games, work(Budget.NEAR_A_WORD, Pace.ROWS_OF_GAPS));
+  }
+
+  /** Searches the games that Odd wins by all arrangements of their even vertices. */
+  Step arrangements() {
+    Step step =
+        known ->
+            arrangementsOf(known)
+                .search()
+                .map(outcome -> add(outcome, Player.ODD, Basis.ARRANGEMENTS, known))
+                .orElse(known);
+    return step.onlyIf(known -> known.open().contains(Player.ODD));
+  }
+
+  Arrangements arrangementsOf(Findings known) {
+    return new Arrangements(
+        automaton,
+        known.remaining(),
+        work(Budget.ARRANGEMENTS, Pace.ROWS_OF_GAPS),
+        work(Budget.ARRANGEMENTS_FOR_A_TRANSITION, Pace.ROWS_OF_GAPS));
+  }
+
+  /** Adds the outcome on one player's games to what is known, and confirms its counterexample. */
+  Findings add(Outcome outcome, Player winner, Basis basis, Findings known) {
+    Optional<WrongPlay> game =
+        outcome
+            .counterexample()
+            .map(found -> Replay.confirm(found, automaton, known.remaining(), execution));
+    return outcome.holds() ? known.rightFor(winner, basis) : known.failing(game);
+  }
+}
