@@ -227,7 +227,7 @@ class ArchitectureTest {
                     && !Set.of("cli.command", "cli.count").contains(from(access))
                     && target(access)
                         .matches(
-                            "Proof\\.attempt|(LargestBounds|Placement|Comparison|Smallest|Product|Delay)\\.of|Smallest\\.writeFormula|Solver\\..*|Search(Plan)?\\.(<init>|run.*)")));
+                            "Proof\\.attempt|(LargestBounds|Placement|Comparison|Smallest|Product|Delay)\\.of|Smallest\\.writeFormula|Solver\\..*|Search(Request)?\\.(<init>|run.*)")));
   }
 
   @Test

@@ -69,7 +69,7 @@ class BlocksTest {
   void jsonKeepsTheSizeAndTheGraphsOfStrategies() {
     Call.of("verify -c 6 -e 9 --json")
         .expect(0)
-        .prints("\"even\":9,\"vertices\":8", "\"graphs\":4031076,\"wholeClass\":true");
+        .prints("\"even\":9,\"vertices\":8", "\"graphs\":4031076", "\"wholeClass\":true");
   }
 
   @Test
@@ -84,8 +84,8 @@ class BlocksTest {
 
   @Test
   void underABoundOnAllVerticesACounterexampleIsASmallestOne() {
-    Call.of("verify -c 6 -e 15 -n 17").expect(0).isQuiet().prints("effects of blocks");
-    Call.of("verify -c 4 -e 3 -n 6").expect(0).isQuiet().prints("strategy graphs");
+    Call.of("verify -c 6 -e 15 -n 17 --json").expect(0).isQuiet().prints("\"method\":\"blocks\"");
+    Call.of("verify -c 4 -e 3 -n 6 --json").expect(0).isQuiet().prints("\"method\":\"strategies\"");
     Call.of("build -c 3 -e 70").into("verify - -e 80 -n 100").expect(1).prints("of 72 vertices");
     Call.of("build -c 6 -e 1")
         .into("verify - -e 15 -n 17 --json")

@@ -78,14 +78,6 @@ class NotesTest {
   }
 
   @Test
-  void theSwitchToBlocksPointsToProve() {
-    Call.of("build -c 6 -e 9")
-        .into("verify - -e 15 -n 17")
-        .expect(1)
-        .says("may be costly", "'prove'");
-  }
-
-  @Test
   void whatWindowsDoesToACallIsExplainedOrAvoided() {
     assertEquals(
         Call.of("count -c 4 -e 2^3..2^5,3^2"), Call.of("count -c 2**2 -e 2**3..2**5,3**2"));

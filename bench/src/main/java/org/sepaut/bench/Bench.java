@@ -25,6 +25,7 @@ public final class Bench {
     groups.put("uses", OwnFilesBench::uses);
     groups.put("check", CheckBench::run);
     groups.put("blocks", BlocksBench::run);
+    groups.put("plans", PlanBench::run);
     groups.put("compare", ComparingBench::run);
     groups.put("smallest", SmallestBench::minima);
     groups.put("streams", SmallestBench::streams);

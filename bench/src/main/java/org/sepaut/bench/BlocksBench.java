@@ -9,9 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The search by blocks and the plain {@code verify}, against 0.6.0, which had no merged effects.
- */
+/** The search by blocks, against 0.6.0, which had no merged effects. */
 final class BlocksBench {
   private static final String RELEASE = "0.6.0";
 
@@ -63,19 +61,10 @@ final class BlocksBench {
       ReleaseBench.compare(runner, blocks + line, 1, RELEASE, 3, 1.3);
     }
     ReleaseBench.compare(runner, "smallest -c 6 -e 4", 0, RELEASE, 3, 1.3);
-    // Merging uses up its budget, is left out for its size, and leaves the fault to the last step.
-    for (String line : List.of("-c 10 -e 64", "-c 10 -e 1024", "seven.hoa -e 23")) {
-      double[] best =
-          runner.bestInTurns(
-              2,
-              Runner.sepaut("verify " + line).endingIn(line.contains(".hoa") ? 1 : 0),
-              Runner.prefixed("verify " + line, old));
-      Report.atMost("`verify " + line + "`", best[0], RELEASE + " plus T/2", best[1] + unit / 2, 1);
-    }
   }
 
   /** Writes 2,000 copies of a tree that just separates, each with one or two gaps drawn anew. */
-  private static void writeNearMisses(Runner runner) throws IOException, InterruptedException {
+  static void writeNearMisses(Runner runner) throws IOException, InterruptedException {
     int[] gaps = gaps(runner);
     Random random = new Random(1);
     Files.write(

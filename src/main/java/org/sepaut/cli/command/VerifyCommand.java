@@ -26,7 +26,8 @@ import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.verify.Search;
-import org.sepaut.verify.SearchPlan;
+import org.sepaut.verify.SearchAnswer;
+import org.sepaut.verify.SearchRequest;
 import org.sepaut.verify.Shard;
 
 /** {@code sepaut verify}. */
@@ -40,11 +41,13 @@ final class VerifyCommand implements Command {
         FILE BOUND [OPTION]...
         """,
         """
-        Checks by exhaustive search that the automaton separates every game within the bounds, of
-        any size unless -n is given. Exits with 0 if it does, and with 1 and a counterexample if
-        not; under -n that is a smallest one. If the automaton is too large for the whole class, or
-        --method names strategies or games, the search stops at some size, and a warning says so. A
-        FILE needs its BOUND too, unless it is HOA with a bound in its header.
+        Checks that the automaton separates every game within the bounds, of any size unless -n is
+        given. It searches the games exhaustively as far as some seconds allow, and then tries to
+        prove the rest. A warning says if any games stay unchecked. With --method or --shard there
+        is one search, and no proof.
+
+        Exits with 0 if it separates, and with 1 and a counterexample if not. Under -n it looks for
+        a smallest counterexample. A FILE needs its BOUND too, unless the file records one.
         """
             + Help.TERMS,
         """
@@ -119,13 +122,18 @@ final class VerifyCommand implements Command {
           convention,
           request.source() instanceof Source.File file ? file.given() : PartialClass.EMPTY);
     }
-    SearchPlan plan =
-        new SearchPlan(
-            loaded.automaton(), request.method(), request.vertices(), request.shard(), execution);
-    plan.notes().forEach(notes::note);
-    plan.warnings().forEach(notes::warn);
-    VerdictReport report = new SearchReport(loaded, plan, plan.run()).report();
-    plan.shortfall().ifPresent(notes::warn);
+    SearchAnswer answer =
+        new SearchRequest(
+                loaded.automaton(),
+                request.method(),
+                request.vertices(),
+                request.shard(),
+                execution,
+                notes::warn)
+            .run();
+    answer.shortfall().ifPresent(notes::warn);
+    boolean isOneSearch = request.method().isPresent() || request.shard().isPresent();
+    VerdictReport report = new SearchReport(loaded, answer, isOneSearch).report();
     ParityHint.offer(report, execution, notes);
     return report;
   }

@@ -5,72 +5,110 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
+import org.sepaut.text.phrase.Phrases;
 import org.sepaut.verify.Search;
-import org.sepaut.verify.SearchPlan;
+import org.sepaut.verify.SearchAnswer;
 import org.sepaut.verify.Verdict;
 
 /**
- * Puts an exhaustive search of one class into words. Scripts rely on the size and the graphs of the
- * search by strategies, so JSON gives those even where blocks have covered more.
+ * Puts the answer of {@code verify} into words. Scripts rely on the size and the graphs of the
+ * search by strategies, so JSON gives those even where other steps have covered more.
+ *
+ * @param showsTotals whether the text says how many cases were searched, which means something only
+ *     to a user who has named the method or the shard
  */
-public record SearchReport(LoadedAutomaton loaded, SearchPlan plan, Search.Result result) {
+public record SearchReport(LoadedAutomaton loaded, SearchAnswer answer, boolean showsTotals) {
   public VerdictReport report() {
     return new ClassReport(
         loaded,
-        result.verdict(),
-        plan.games(),
-        plan.spared().map(SearchPlan.Spared::games).orElse(plan.games()),
+        answer.verdict(),
+        answer.games(),
+        answer.byStrategies().map(SearchAnswer.Part::games).orElse(answer.games()),
         lines(),
         this::writeFields,
-        result.counterexample());
-  }
-
-  private Side target() {
-    return loaded.convention().target();
+        answer.counterexample());
   }
 
   private Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
-    if (plan.shard().count() > 1) {
+    if (isOneShard()) {
       lines.put(
           "shard",
-          plan.shard()
+          answer.shard()
               + "; the class is separated only if all "
-              + plan.shard().count()
+              + answer.shard().count()
               + " shards say so");
     }
-    if (result.verdict() == Verdict.SEPARATES) {
+    if (answer.verdict() == Verdict.FAILS) {
       lines.put(
           "checked",
-          plan.method() == Search.Method.GAMES
-              ? result.games() + " games, in which Even wins " + result.evenWins() + " vertices"
-              : result.cases() + " " + plan.method().cases());
+          answer.smallest()
+              ? "no smaller game shows a fault"
+              : "the game below shows a fault, but it may not be a smallest one");
+      return lines;
     }
-    if (result.verdict() == Verdict.SEPARATES && plan.missesTheBound()) {
+    lines.put("checked", extent() + (showsTotals ? " (" + totals() + ")" : ""));
+    Side target = loaded.convention().target();
+    GameClass games = answer.games();
+    if (games.vertices().orElse(Long.MAX_VALUE) <= games.bound(target).orElse(-1)) {
       lines.put(
           "note",
           "no game this small has more than "
-              + plan.games().bound(target()).getAsLong()
+              + games.bound(target).getAsLong()
               + " "
-              + target()
+              + target
               + " vertices, so that bound is never reached; 'prove' covers it");
     }
     return lines;
   }
 
+  private boolean isOneShard() {
+    return answer.shard().count() > 1;
+  }
+
+  private String extent() {
+    if (isOneShard()) {
+      return "this shard's games by exhaustive search";
+    }
+    if (answer.searched().isEmpty()) {
+      return "games of every size by exhaustive search";
+    }
+    return "games of up to "
+        + Phrases.vertices(answer.searched().getAsLong())
+        + " by exhaustive search"
+        + (answer.proved() ? ", and larger ones by a proof" : "");
+  }
+
+  private String totals() {
+    Search.Result result = answer.result();
+    return answer.method() == Search.Method.GAMES
+        ? result.games() + " games, in which Even wins " + result.evenWins() + " vertices"
+        : result.cases() + " " + answer.method().cases();
+  }
+
   private void writeFields(JsonGenerator json) throws IOException {
-    json.writeStringField("method", plan.method().toString());
-    json.writeStringField("shard", plan.shard().toString());
-    if (plan.method() == Search.Method.GAMES) {
+    Search.Result result = answer.result();
+    json.writeStringField("method", answer.method().toString());
+    json.writeStringField("shard", answer.shard().toString());
+    if (answer.method() == Search.Method.GAMES) {
       json.writeNumberField("games", result.games());
       json.writeNumberField("evenWins", result.evenWins());
-    } else if (plan.spared().isPresent()) {
-      json.writeNumberField("graphs", plan.spared().get().graphs());
-    } else {
-      json.writeNumberField(
-          plan.method() == Search.Method.BLOCKS ? "effects" : "graphs", result.cases());
+    } else if (answer.byStrategies().isPresent()) {
+      json.writeNumberField("graphs", answer.byStrategies().get().graphs());
+    } else if (answer.method() == Search.Method.STRATEGIES) {
+      json.writeNumberField("graphs", result.cases());
     }
-    json.writeBooleanField("wholeClass", plan.coversWholeClass());
+    if (answer.method() == Search.Method.BLOCKS) {
+      json.writeNumberField("effects", result.cases());
+    }
+    json.writeBooleanField("wholeClass", answer.wholeClass());
+    if (answer.verdict() == Verdict.FAILS) {
+      json.writeBooleanField("smallest", answer.smallest());
+    } else {
+      new ReportJson(json).optional("searched", answer.searched());
+      json.writeBooleanField("proved", answer.proved());
+    }
   }
 }

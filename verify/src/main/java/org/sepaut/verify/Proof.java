@@ -131,6 +131,11 @@ public record Proof(
         verdict == Verdict.SEPARATES ? Optional.of(Basis.CERTIFICATE) : Optional.empty());
   }
 
+  /** Attempts the proof for the automaton's own class, on all cores. */
+  public static Proof attempt(Automaton automaton) {
+    return attempt(automaton, automaton.convention().games(), Execution.defaults());
+  }
+
   /**
    * Attempts the proof for games in the automaton's colours with at most so many vertices of its
    * {@link Convention#target}, which in the paper's convention are the even ones.
@@ -152,6 +157,9 @@ public record Proof(
     ProofContext.requireMemory(automaton, bounds);
     Steps steps = new Steps(automaton, execution);
     Findings found = new Plans(steps).prove().take(Findings.nothingOn(bounds));
+    if (found.certificates().isEmpty()) {
+      throw new LimitException(found.stop().orElseThrow());
+    }
     boolean strong = found.verdict() == Verdict.SEPARATES && steps.context.isStrong();
     return of(found, strong, convention);
   }

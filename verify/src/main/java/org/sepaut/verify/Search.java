@@ -3,6 +3,7 @@ package org.sepaut.verify;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
@@ -27,7 +28,7 @@ import org.sepaut.verify.search.Tally;
  *
  * <p>It separates them if, in each game and from each vertex, it accepts all plays of a positional
  * winning strategy of Even, and none of one of Odd. Sizes are tried upwards, so a counterexample is
- * a smallest one.
+ * a smallest one. {@link #of} chooses the method and the size, and proves what a search leaves.
  */
 public final class Search {
   /** The most vertices that a search takes, unless it is by {@link Method#BLOCKS}. */
@@ -107,11 +108,29 @@ public final class Search {
    * Prepares a search over a class, which has the colours and parity of the automaton's convention.
    */
   public Search(Automaton automaton, GameClass games, Method method, Execution execution) {
+    this(new Steps(automaton, execution), automaton, games, method);
+  }
+
+  Search(Steps steps, Automaton automaton, GameClass games, Method method) {
     convention = automaton.convention();
     bounds = Bounds.of(games, automaton);
-    plans = new Plans(new Steps(automaton, execution));
+    plans = new Plans(steps);
     this.method = method;
-    searcher = new Searcher(plans.steps().automaton, bounds, method, execution);
+    searcher =
+        method == Method.GAMES
+            ? new Searcher(steps.automaton, bounds, method, steps.execution)
+            : steps.searcher(bounds);
+  }
+
+  /** Returns the request to check an automaton's own class as {@code sepaut verify} does. */
+  public static SearchRequest of(Automaton automaton) {
+    return new SearchRequest(
+        automaton,
+        Optional.empty(),
+        OptionalLong.empty(),
+        Optional.empty(),
+        Execution.defaults(),
+        warning -> {});
   }
 
   /**
@@ -145,12 +164,9 @@ public final class Search {
     return result(found.search().cases(), found.counterexample());
   }
 
-  private synchronized Findings byBlocks(Bounds within) {
-    return requireFinished(plans.byBlocks().take(Findings.nothingOn(within)));
-  }
-
-  /** Throws if a search by blocks has given up before it had the whole answer. */
-  static Findings requireFinished(Findings found) {
+  /** Searches by blocks, and throws if that gives up before it has the whole answer. */
+  synchronized Findings byBlocks(Bounds within) {
+    Findings found = plans.byBlocks().take(Findings.nothingOn(within));
     boolean hasAnswer =
         found.leavesNothing() || (found.fails() && !found.asked().boundsAllVertices());
     if (!hasAnswer) {

@@ -14,8 +14,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ import org.sepaut.construct.Derived;
 import org.sepaut.construct.Execution;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Kind;
+import org.sepaut.construct.Parity;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.Update;
@@ -212,6 +215,39 @@ public final class Samples {
         state,
         colour,
         (source.successor(state, colour) + 1 + random.nextInt(source.won())) % source.size());
+  }
+
+  /** Returns a kind in a random convention and class, with up to two transitions led elsewhere. */
+  public static TransitionTable mutantInAnyConvention(Random random) {
+    int lowest = random.nextInt(2);
+    int highest = 2 + random.nextInt(4);
+    Side accepts = Side.values()[random.nextInt(2)];
+    boolean safety = random.nextBoolean();
+    GameClass games =
+        GameClass.over(lowest, highest).withParity(Parity.values()[random.nextInt(2)]);
+    Side target = new Convention(games, accepts, safety).target();
+    games = games.with(target, 1 + random.nextInt(5));
+    Construction kind =
+        Construction.of(
+            Kind.values()[random.nextInt(Kind.values().length)],
+            Update.values()[random.nextInt(2)],
+            new Convention(games, accepts, safety));
+    TransitionTable table = TransitionTable.copyOf(kind.build(), EXECUTION);
+    for (int changes = random.nextInt(3); changes > 0; changes--) {
+      table =
+          redirected(
+              table,
+              random.nextInt(table.won()),
+              table.colours().lowest() + random.nextInt(table.colours().count()),
+              random.nextInt(table.size()));
+    }
+    games = random.nextInt(4) == 0 ? games.withVertices(1 + random.nextInt(7)) : games;
+    games = random.nextInt(5) == 0 ? games.with(target.opponent(), random.nextInt(4)) : games;
+    Map<Integer, Long> caps = new TreeMap<>();
+    while (random.nextInt(4) == 0) {
+      caps.put(lowest + random.nextInt(highest - lowest + 1), (long) random.nextInt(3));
+    }
+    return table.describedAs("mutant", new Convention(games.withAtMost(caps), accepts, safety));
   }
 
   /** Returns a small automaton that tends upwards on even colours. */

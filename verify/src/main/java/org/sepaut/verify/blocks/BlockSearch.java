@@ -20,22 +20,29 @@ import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 
 /**
- * Decides whether an automaton separates a class, by covering the same graphs as the search by
- * strategies. Each graph is a row of vertices, built here from smaller rows. Only an antichain of
- * their {@link Effect}s on the automaton is kept. If the rows are {@linkplain
- * EffectPrecision#MERGED merged}, the time is polynomial in the states, the colours and the bound.
- * Otherwise it grows with the number of effects, and under a bound on all vertices a counterexample
- * is a smallest one.
+ * Decides whether an automaton separates a class of games, by a search over the {@link Effect}s
+ * that rows of vertices have on it. This package's description defines those terms on an example.
+ *
+ * <p>It takes a class, the players whose winning plays need checking, and a number of steps. It
+ * returns up to how many vertices all games have passed, and a counterexample if it meets one. The
+ * search runs on the minimal automaton, and a counterexample is confirmed on the given one.
+ *
+ * <p>With {@linkplain EffectPrecision#MERGED merged} effects the time is polynomial in the states,
+ * the colours and the bound, but a fault can only be suspected. With exact effects the time grows
+ * with their number, which may be exponential. Under a bound on all vertices, an exact search that
+ * comes to its end gives a smallest counterexample.
  */
 public final class BlockSearch {
   /**
    * How far the search got.
    *
-   * @param wrong a confirmed counterexample
-   * @param effects how many were kept
-   * @param covered up to how many vertices all games have passed, if it stopped short
-   * @param stop which of its means it ran out of, if any
-   * @param byEvenVertices whether the bounds on even vertices were enough for the result
+   * @param wrong a row that holds a confirmed counterexample
+   * @param effects how many effects were kept
+   * @param covered all games with up to so many vertices have passed; {@link Long#MAX_VALUE} if the
+   *     whole class has
+   * @param stop why the search gave up, if it did, as the end of a sentence about it
+   * @param byEvenVertices whether the result holds even without the bounds on odd and on all
+   *     vertices
    */
   public record Coverage(
       Optional<WrongRow> wrong,
@@ -56,10 +63,16 @@ public final class BlockSearch {
   private final TransitionTable minimal;
   private final Execution execution;
 
-  /** The orders found so far, which take long for a large automaton. */
+  /** Ordering the states takes long for a large automaton, so each order is kept. */
   private final Map<Half, StateOrder> orders = new HashMap<>();
 
+  private final Map<Question, Attempt> attempts = new HashMap<>();
+
   private record Half(Player winner, IntList letters) {}
+
+  private record Question(Bounds bounds, Set<Player> winners, EffectPrecision precision) {}
+
+  private record Attempt(long maxSteps, Coverage found) {}
 
   public BlockSearch(TransitionTable automaton, Execution execution) {
     this.automaton = automaton;
@@ -67,9 +80,7 @@ public final class BlockSearch {
     minimal = Derived.minimised(automaton, execution);
   }
 
-  /**
-   * Returns the fewest steps that come before the first row, to order the states of an automaton.
-   */
+  /** Returns the steps that ordering an automaton's states takes at the least, before any row. */
   public static long setupSteps(Automaton automaton) {
     return (long) automaton.size() * automaton.size();
   }
@@ -79,10 +90,29 @@ public final class BlockSearch {
     return setupSteps(minimal);
   }
 
-  /** Searches with one precision. Merged effects give no counterexample. */
+  /** Returns whether the minimal automaton is small enough to be searched at all. */
+  public boolean takesSoManyStates() {
+    return minimal.size() <= StateOrder.MAX_STATES;
+  }
+
+  /**
+   * Searches the games of a class that some players win, in about {@code maxSteps} steps at the
+   * most. A search that was made before is made again only if it ran out, and now has more steps.
+   */
   public synchronized Coverage run(
       Bounds bounds, Set<Player> winners, EffectPrecision precision, long maxSteps) {
-    if (minimal.size() > StateOrder.MAX_STATES) {
+    Question question = new Question(bounds, Set.copyOf(winners), precision);
+    Attempt attempt = attempts.get(question);
+    if (attempt == null || (attempt.found().stop().isPresent() && attempt.maxSteps() < maxSteps)) {
+      attempt = new Attempt(maxSteps, search(bounds, winners, precision, maxSteps));
+      attempts.put(question, attempt);
+    }
+    return attempt.found();
+  }
+
+  private Coverage search(
+      Bounds bounds, Set<Player> winners, EffectPrecision precision, long maxSteps) {
+    if (!takesSoManyStates()) {
       return new Coverage(
           Optional.empty(),
           0,
@@ -112,6 +142,8 @@ public final class BlockSearch {
           searches.add(new WinnerSearch(minimal, bounds, order, precision, meter, execution));
         }
       }
+      // The two players take turns by size, so that neither runs far past a small fault of the
+      // other.
       for (covered = covered(searches);
           covered < sizeToCover(bounds, best) && searches.stream().noneMatch(WinnerSearch::isStuck);
           covered = covered(searches)) {
@@ -123,7 +155,7 @@ public final class BlockSearch {
     } catch (Meter.Spent e) {
       stop = Optional.ofNullable(e.getMessage());
     } catch (OutOfMemoryError e) {
-      // The search keeps its own account, but cannot know what else the heap holds.
+      // The meter counts only the memory of this search, and the heap holds other things too.
       searches.clear();
       stop = Optional.ofNullable(Meter.outOfMemory(Runtime.getRuntime().maxMemory()).getMessage());
     }
@@ -144,7 +176,10 @@ public final class BlockSearch {
     return found.map(wrong -> (long) wrong.play().game().size()).orElse(Long.MAX_VALUE);
   }
 
-  /** Once a game is known, only a bound on all vertices asks for a smaller one. */
+  /**
+   * Returns the size up to which the games must be searched. After a counterexample, the search
+   * goes on only under a bound on all vertices, where a smallest one is promised.
+   */
   private static long sizeToCover(Bounds bounds, Optional<WrongRow> best) {
     return best.isEmpty() ? Long.MAX_VALUE : bounds.boundsAllVertices() ? size(best) - 1 : 0;
   }

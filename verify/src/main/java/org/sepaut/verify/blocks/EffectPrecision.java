@@ -1,6 +1,6 @@
 package org.sepaut.verify.blocks;
 
-/** How the search by blocks keeps the rows that it builds. */
+/** Whether the search by blocks keeps the effects of rows apart, or unites them to save time. */
 public enum EffectPrecision {
   /**
    * Rows that spend the same of each bound, and agree on being closed, become one whose effect is

@@ -12,28 +12,32 @@ import org.sepaut.construct.Execution;
 import org.sepaut.verify.blocks.EffectRow.Offer;
 
 /**
- * An antichain of rows. One row subsumes another if it has a larger effect, spends no more of any
- * bound, and is closed whenever the other is. Rows must be offered by increasing weight.
+ * A set of rows in which no row {@linkplain EffectRow#subsumes subsumes} a later or equally heavy
+ * one. Candidates are offered by rising weight, and a candidate is kept unless a kept row subsumes
+ * it. This is what keeps the search by blocks small.
  *
- * <p>Most offers are subsumed, and that is found out for a batch at a time on all threads. The rest
- * are taken in their order, so what is kept does not depend on the threads. If rows are {@linkplain
- * EffectPrecision#MERGED merged}, a batch is all offers of one weight, and they are merged first.
+ * <p>Candidates are collected into a batch. All threads then compute their effects, and drop those
+ * that an earlier row subsumes, which is most of them. One thread compares the survivors with each
+ * other in the order of their offers, so the result does not depend on the number of threads.
+ *
+ * <p>If effects are {@linkplain EffectPrecision#MERGED merged}, a batch is all candidates of one
+ * weight, and those of equal cost are united before any is compared.
  */
 final class RowAntichain {
   private static final int NONE = -1;
   private static final int MAX_BATCH = 1024;
   private static final int SETS_IN_A_BATCH = 1 << 17;
 
-  /** What an offer costs beside its effect. */
+  /** The steps that are charged for each candidate, beside those for computing its effect. */
   private static final int STEPS_FOR_AN_OFFER = 50;
 
-  /** An offer with its stored effect, and the {@link Effect#profile} of that. */
+  /** A candidate whose effect is computed, with the {@link Profile} that speeds up comparisons. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Keyed(Offer offer, Effect effect, long[] profile) {}
+  private record Evaluated(Offer offer, Effect effect, long[] profile) {}
 
-  /** What the rows that are merged into one have in common. */
-  private record Sort(IntList cost, boolean isClosed) {
-    Sort(int[] cost, boolean isClosed) {
+  /** Rows are merged into one if they agree in these two. */
+  private record MergeKey(IntList cost, boolean isClosed) {
+    MergeKey(int[] cost, boolean isClosed) {
       this(IntArrayList.wrap(cost), isClosed);
     }
   }
@@ -41,14 +45,17 @@ final class RowAntichain {
   private final Evaluator evaluator;
   private final Meter meter;
   private final EffectPrecision precision;
+
+  /** How many sets of states each effect has: one for each entry state. */
   private final int sets;
+
   private final List<Offer> batch = new ArrayList<>();
   private final List<EffectRow> kept = new ArrayList<>();
 
-  /** The profiles of the rows that are kept, one after another. */
+  /** The profiles of the kept rows, in their order, in one array that is quick to scan. */
   private long[] profiles = new long[0];
 
-  /** Where the rows of the present weight start. */
+  /** The index in {@link #kept} of the first row of the present weight. */
   private int firstOfWeight;
 
   RowAntichain(Evaluator evaluator, EffectPrecision precision) {
@@ -71,7 +78,7 @@ final class RowAntichain {
     }
   }
 
-  /** Returns the rows that are kept of the present weight. */
+  /** Settles the waiting candidates, and returns the kept rows of the present weight. */
   List<EffectRow> latest(Execution execution) {
     if (!batch.isEmpty()) {
       sift(execution);
@@ -79,45 +86,47 @@ final class RowAntichain {
     return List.copyOf(kept.subList(firstOfWeight, kept.size()));
   }
 
-  /** Unites the offers of each sort, with the row of that sort if one is kept already. */
+  /** Unites the candidates that share a key with each other, and with a kept row of that key. */
   private List<Offer> merged() {
-    Map<Sort, List<Effect.Recipe>> sorts = new LinkedHashMap<>();
+    Map<MergeKey, List<Effect.Recipe>> groups = new LinkedHashMap<>();
     for (Offer row : batch) {
-      sorts
-          .computeIfAbsent(new Sort(row.cost(), row.isClosed()), sort -> new ArrayList<>())
+      groups
+          .computeIfAbsent(new MergeKey(row.cost(), row.isClosed()), key -> new ArrayList<>())
           .add(row.recipe());
     }
     for (EffectRow row : kept.subList(firstOfWeight, kept.size())) {
-      List<Effect.Recipe> recipes = sorts.get(new Sort(row.cost(), row.isClosed()));
+      List<Effect.Recipe> recipes = groups.get(new MergeKey(row.cost(), row.isClosed()));
       if (recipes != null) {
         recipes.add(row.effect()::addTo);
       }
     }
     List<Offer> rows = new ArrayList<>();
-    sorts.forEach(
-        (sort, recipes) ->
+    groups.forEach(
+        (key, recipes) ->
             rows.add(
                 new Offer(
                     Effect.union(recipes),
-                    sort.cost().toIntArray(),
-                    sort.isClosed(),
+                    key.cost().toIntArray(),
+                    key.isClosed(),
                     IntList.of(),
                     IntList.of())));
     return rows;
   }
 
+  /** Empties the batch, and keeps those of its candidates that nothing subsumes. */
   private void sift(Execution execution) {
     List<Offer> offers = precision == EffectPrecision.MERGED ? merged() : batch;
     meter.work((long) offers.size() * kept.size() / 4);
     List<Effect> effects =
         evaluator.evaluate(offers.stream().map(Offer::recipe).toList(), execution);
-    @Nullable Keyed[] survivors = new Keyed[offers.size()];
+    @Nullable Evaluated[] survivors = new Evaluated[offers.size()];
     Evaluator.inTasks(
         survivors.length,
         4 * sets + kept.size(),
         execution,
         () -> {
-          // Neighbouring offers are alike, so what subsumed the last one is asked first.
+          // Neighbouring candidates are alike, so the row that subsumed the previous one is tried
+          // first.
           int[] last = {NONE};
           return index -> {
             Offer offer = offers.get(index);
@@ -125,8 +134,8 @@ final class RowAntichain {
             if (last[0] == NONE
                 || !kept.get(last[0]).subsumes(effect, offer.cost(), offer.isClosed())) {
               // Merged rows are too few and too large for profiles to pay.
-              Keyed row =
-                  new Keyed(
+              Evaluated row =
+                  new Evaluated(
                       offer,
                       effect,
                       precision == EffectPrecision.MERGED
@@ -139,7 +148,7 @@ final class RowAntichain {
         });
     batch.clear();
     int known = kept.size();
-    for (Keyed row : survivors) {
+    for (Evaluated row : survivors) {
       if (row != null && subsumer(row, known) == NONE) {
         EffectRow stored = row.offer().with(row.effect());
         known -= dropSubsumed(stored, row.profile(), known);
@@ -149,10 +158,10 @@ final class RowAntichain {
   }
 
   /**
-   * Returns a row from index {@code first} on that subsumes this one, or {@link #NONE}. The latest
-   * rows have the largest effects, and are asked first.
+   * Returns the index of a kept row, from {@code first} on, that subsumes a candidate, or {@link
+   * #NONE}. The latest rows have the largest effects, and so are tried first.
    */
-  private int subsumer(Keyed row, int first) {
+  private int subsumer(Evaluated row, int first) {
     for (int other = kept.size() - 1; other >= first; other--) {
       if (Profile.isNoLower(profiles, other * Profile.WORDS, row.profile(), 0)
           && kept.get(other).subsumes(row.effect(), row.offer().cost(), row.offer().isClosed())) {
@@ -163,7 +172,8 @@ final class RowAntichain {
   }
 
   /**
-   * Drops the rows that a new one subsumes, and returns how many of them stood before {@code mark}.
+   * Drops the rows of the present weight that a new row subsumes. Returns how many of them stood
+   * before the index {@code mark}, so that the caller can move that index.
    */
   private int dropSubsumed(EffectRow row, long[] profile, int mark) {
     int width = Profile.WORDS;

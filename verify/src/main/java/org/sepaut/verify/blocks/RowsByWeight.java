@@ -12,17 +12,21 @@ import org.sepaut.verify.Player;
 import org.sepaut.verify.game.Bounds;
 
 /**
- * Enumerates the rows of a class for one winner, by increasing {@linkplain BoundCosts weight}, with
- * one {@link ColourLevel} for each colour.
+ * Builds the rows of a class for one winner, the lightest first, and reports those that are wrong.
+ *
+ * <p>There is a {@link ColourLevel} for each colour. At each {@linkplain BoundCosts weight}, the
+ * lowest level gets the empty row or nothing, and each level hands its new rows to the next. The
+ * rows of the highest level are whole games, which a play enters in the initial state.
  */
 final class RowsByWeight {
   private final ColourLevel.Setting setting;
   private final List<ColourLevel> levels = new ArrayList<>();
   private final EffectRow empty;
 
-  /** The weights below this one have been tried. */
+  /** The weight that comes next. All lighter rows have been built. */
   private int weight;
 
+  /** The highest weight at which any level has kept a row. */
   private int heaviest;
 
   RowsByWeight(
@@ -35,6 +39,7 @@ final class RowsByWeight {
     setting = new ColourLevel.Setting(order, new BoundCosts(bounds, winner), precision, meter);
     EntryStates entries = EntryStates.initial(order);
     boolean isInLoop = false;
+    // The states in which a level is entered depend on the colours above it, so start at the top.
     for (int colour : IntArrays.reverse(bounds.letters())) {
       ColourLevel level = new ColourLevel(setting, colour, entries, isInLoop);
       levels.add(level);
@@ -42,7 +47,7 @@ final class RowsByWeight {
       isInLoop |= level.makesLoops();
     }
     Collections.reverse(levels);
-    // Even's plays go wrong only in a loop, and end there.
+    // Where Even wins, a play that goes wrong stays in its loop, so no row needs a loop at its end.
     empty =
         new EffectRow(
             new Evaluator(order, entries, meter).evaluate(List.of(Effect.EMPTY), execution).get(0),
@@ -51,7 +56,9 @@ final class RowsByWeight {
             IntList.of());
   }
 
-  /** Tries the next weight, and returns a shortest of its wrong rows. */
+  /**
+   * Builds the rows of the next weight. If some are wrong, returns one with the fewest vertices.
+   */
   Optional<EffectRow> next(Execution execution) {
     List<EffectRow> rows = weight == 0 ? List.of(empty) : List.of();
     for (ColourLevel level : levels) {
@@ -69,8 +76,9 @@ final class RowsByWeight {
   }
 
   /**
-   * Returns whether no new row can come. One is made of at most two known rows and a vertex, so
-   * none weighs over twice the heaviest and one.
+   * Returns whether the search is complete. That is so past the bounds of the class. It is also so
+   * past twice the weight of the heaviest row that was kept, plus one, since every new row is made
+   * of at most two kept rows and one vertex.
    */
   boolean isDone() {
     return weight > Math.min(setting.costs().maxWeight, 2L * heaviest + 1);

@@ -8,10 +8,12 @@ import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.graph.RowGraph;
 
 /**
- * Searches the games of a class that one player wins.
+ * Searches the games of a class that one player wins, one weight of rows at a time.
  *
- * <p>It first searches the wider class that bounds only the even vertices, where the antichains are
- * far smaller. Only if that class has a fault does it search the class itself.
+ * <p>It starts on a <i>wider</i> class, which keeps only the bounds on even vertices. There the odd
+ * vertices weigh nothing, so far fewer rows need to be kept. If the wider class passes, so does the
+ * class itself. If a row of the wider class is wrong, the search starts again on the class itself,
+ * since that row may have too many odd vertices to count.
  */
 final class WinnerSearch {
   private final TransitionTable automaton;
@@ -22,11 +24,14 @@ final class WinnerSearch {
   private final Meter meter;
   private final Bounds wider;
   private RowsByWeight rows;
+
+  /** The bytes that {@link #rows} holds. They are given back when the wider class is left. */
   private long heldByRows;
+
   private boolean isWidened;
   private boolean isStuck;
   private long covered;
-  private long effectsBefore;
+  private long effectsOfWiderClass;
 
   WinnerSearch(
       TransitionTable automaton,
@@ -47,7 +52,7 @@ final class WinnerSearch {
     rows = new RowsByWeight(order, wider, precision, meter, execution);
   }
 
-  /** Goes one weight further, and returns a game of the class that the automaton gets wrong. */
+  /** Searches the rows of the next weight. Returns a wrong one, if its game is in the class. */
   Optional<WrongRow> advance(Execution execution) {
     int weight = rows.nextWeight();
     long held = meter.bytes();
@@ -57,7 +62,7 @@ final class WinnerSearch {
                 "blocks", Math.min(weight, rows.maxWeight()), 0, rows.maxWeight() + 1));
     heldByRows += meter.bytes() - held;
     if (row.isEmpty()) {
-      // A game that Odd wins has an odd vertex beside those that the wider class counts.
+      // The wider class weighs only even vertices, and a game that Odd wins has an odd one too.
       covered =
           rows.isDone()
               ? Long.MAX_VALUE
@@ -67,11 +72,13 @@ final class WinnerSearch {
     if (precision == EffectPrecision.MERGED && (!isWidened || wider.equals(bounds))) {
       isStuck = true;
     } else if (isWidened) {
+      // The wider class has a fault, so only the class itself can tell.
       isWidened = false;
-      effectsBefore = rows.effects();
+      effectsOfWiderClass = rows.effects();
       meter.hold(-heldByRows);
       rows = new RowsByWeight(order, bounds, precision, meter, execution);
     } else {
+      // No lighter row was wrong, so this player has no better counterexample to offer.
       covered = Long.MAX_VALUE;
     }
     return precision == EffectPrecision.MERGED
@@ -79,23 +86,28 @@ final class WinnerSearch {
         : WrongRow.of(new RowGraph(row.get().colours().toIntArray(), winner), automaton, bounds);
   }
 
-  /** Returns whether a merged row of the class is wrong, so that going on could show nothing. */
+  /**
+   * Returns whether a merged effect of the class is wrong. That proves no fault, and every heavier
+   * merged effect would be wrong too, so the search cannot go on.
+   */
   boolean isStuck() {
     return isStuck;
   }
 
   /**
-   * Returns up to how many vertices no game is left that could be smaller than one it has returned.
+   * Returns the size up to which this player's games need no more search. That is every size once
+   * the class has passed, or once {@link #advance} has returned its lightest wrong row.
    */
   long covered() {
     return covered;
   }
 
+  /** Returns whether the search is still on the wider class. */
   boolean isWidened() {
     return isWidened;
   }
 
   long effects() {
-    return effectsBefore + rows.effects();
+    return effectsOfWiderClass + rows.effects();
   }
 }

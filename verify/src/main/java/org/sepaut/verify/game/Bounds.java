@@ -46,7 +46,7 @@ public record Bounds(
         paper.mostVertices().orElse(ANY),
         paper.most(Side.EVEN).orElse(ANY),
         paper.most(Side.ODD).orElse(ANY),
-        convention.chainBound().orElse(ANY),
+        convention.chainBound().orElse(paper.most(Side.EVEN).orElse(ANY)),
         paper.atMost());
   }
 

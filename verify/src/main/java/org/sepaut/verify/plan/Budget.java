@@ -14,16 +14,22 @@ public enum Budget {
   WAIT(8),
   /** A brief exact search by blocks. It finds most faults that merged effects only suspect. */
   BRIEF_BLOCKS(3),
-  /** A second brief search by blocks, for a counterexample that is smaller than the first. */
+  /** A search by blocks for a smaller counterexample, when no smallest one is promised. */
   BRIEF_SHRINKING(0.75),
   /** Minimising has no budget, so a brief search by blocks is left out if that takes longer. */
   MINIMISING(2),
-  /** The certificates that a plain {@code verify} tries, only to find a counterexample. */
-  BRIEF_CERTIFICATES(2),
+  /** The certificates in a plain {@code verify}. Only {@code prove} waits longer for them. */
+  CERTIFICATES(60),
+  /** A search that is worth a longer wait, since it may settle the whole class. */
+  HALF_A_MINUTE(30),
   /** A search that takes longer is announced, with its estimate. */
   WORTH_A_WARNING(600),
   /** Ten minutes on two cores. A search by strategies that takes longer gives way to others. */
   LONG_WAIT(1200),
+  /** Blocks for a smaller game when a smallest is promised. Nobody can tell when they will end. */
+  LONG_SHRINKING(600),
+  /** Strategies for a smaller game when a smallest is promised, if they are sure to settle that. */
+  A_DAY(2 * 86_400),
   /** The time to order 4,000 states. With more, exact blocks reach only very small games. */
   ORDERING_THAT_PAYS(4000.0 * 4000 / Pace.BLOCKS.stepsInASecond),
   /** The time to order 1,000 states. With more, strategies shrink a counterexample better. */
@@ -39,11 +45,9 @@ public enum Budget {
   /** More for each transition, so that a large automaton is not cut short for its size alone. */
   ARRANGEMENTS_FOR_A_TRANSITION(2e-6),
   /** Merged effects in a proof. They are far cheaper than exact ones, or else of no use. */
-  PROOF_BY_MERGED_BLOCKS(25),
+  PROOF_BY_MERGED(25),
   /** Exact effects in a proof. They are its last hope for a whole class, and so get minutes. */
-  PROOF_BY_EXACT_BLOCKS(200),
-  /** Strategies in a proof, if they can cover the whole class in this time. */
-  PROOF_BY_STRATEGIES(30),
+  PROOF_BY_EXACT(200),
   /** Strategies in a proof, if they can only look for a small counterexample. */
   LOOK_BY_STRATEGIES(5),
   /** A proof's search for a smaller counterexample. It must stay cheap in a long stream. */

@@ -105,12 +105,11 @@ public record Findings(
         asked, open, covered, basis, game.or(() -> counterexample), search, certificates, stop);
   }
 
-  /** Adds a search of the open players' games, and the counterexample that it may have found. */
-  Findings after(Searched latest, Optional<WrongPlay> game, Proof.Basis by) {
+  /** Adds a search, and the counterexample that it may have found. */
+  Findings after(Searched latest, Optional<WrongPlay> game) {
     Searched best = game.isPresent() || latest.vertices > search.vertices ? latest : search;
     return new Findings(asked, open, covered, basis, counterexample, best, certificates, stop)
-        .failing(game)
-        .covering(latest.vertices, by);
+        .failing(game);
   }
 
   Findings after(Certifier.Result attempt) {

@@ -96,7 +96,12 @@ public final class LargestBoundSearch {
               Optional.empty());
       return new LargestBounds(all, all, whyNoSizes, true);
     }
-    Reach even = from(Scale.EVEN, chain.getAsInt(), Proof.Basis.CERTIFICATE, planIfStrong());
+    Reach even =
+        from(
+            Scale.EVEN,
+            chain.getAsInt(),
+            Proof.Basis.CERTIFICATE,
+            plans.nextBound(this::gameFromSuspects));
     // A game that Odd wins has an odd vertex.
     long vertices = even.separates().orElse(-1) + 2;
     Optional<WrongPlay> game = plainGame(Bounds.onAll(colours, vertices));
@@ -104,7 +109,9 @@ public final class LargestBoundSearch {
     Proof.Basis basis =
         size >= vertices ? Proof.Basis.CERTIFICATE : even.basis().orElse(Proof.Basis.CERTIFICATE);
     Step proof =
-        game.isPresent() ? known -> withOddPlays(Outcome.fails(game.get()), known) : planIfStrong();
+        game.isPresent()
+            ? known -> withOddPlays(Outcome.fails(game.get()), known)
+            : plans.nextBound(this::gameFromSuspects);
     return new LargestBounds(
         even, from(Scale.ALL, Math.max(vertices, size), basis, proof), whyNoSizes, true);
   }
@@ -193,14 +200,5 @@ public final class LargestBoundSearch {
 
   private Findings withOddPlays(Outcome outcome, Findings known) {
     return steps.add(outcome, Player.ODD, Proof.Basis.CERTIFICATE, known);
-  }
-
-  /**
-   * Returns the plan for one bound, if Even's plays are all accepted. The bound below is proved, so
-   * a game that the least words give needs no shrinking.
-   */
-  private Plan planIfStrong() {
-    Plan searches = plans.proofAfter(known -> known.rightFor(Player.EVEN, Proof.Basis.CERTIFICATE));
-    return new Plan(List.of(this::gameFromSuspects, searches), List.of());
   }
 }

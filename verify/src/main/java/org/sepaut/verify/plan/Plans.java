@@ -3,113 +3,170 @@ package org.sepaut.verify.plan;
 import static org.sepaut.verify.blocks.EffectPrecision.EXACT;
 import static org.sepaut.verify.blocks.EffectPrecision.MERGED;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.sepaut.construct.LimitException;
+import org.sepaut.verify.Player;
+import org.sepaut.verify.Proof;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.blocks.EffectPrecision;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.plan.Budget.Pace;
+import org.sepaut.verify.proof.ProofContext;
 
 /** Which {@link Steps} each question gets, in which order, and with which {@link Budget}. */
 public record Plans(Steps steps) {
-  /** The plan of {@code verify} when no method is named. */
-  public Plan verify(Bounds asked, boolean isSizeGiven) {
-    Step merged = briefly(MERGED, Budget.WAIT).onlyIf(known -> !coverAll(known, Budget.MOMENT));
-    if (isSizeGiven && needsBlocks(asked, asked.vertices())) {
-      return new Plan(List.of(merged, steps.strategies(Budget.MOMENT), byBlocks()), List.of());
-    }
-    Step gameOfAProof =
-        known ->
-            known.failing(
-                new Plan(
-                        List.of(
-                            steps.certificates(Budget.BRIEF_CERTIFICATES), steps.arrangements()),
-                        List.of())
-                    .take(known)
-                    .counterexample());
-    return new Plan(
-        List.of(
-            merged,
-            steps.strategies(isSizeGiven ? Budget.UNLIMITED : Budget.WAIT),
-            new Plan(
-                    List.of(briefly(EXACT, Budget.BRIEF_BLOCKS)),
-                    List.of(briefly(EXACT, Budget.BRIEF_SHRINKING)))
-                .onlyIf(known -> known.stop().isEmpty()),
-            withinMeans(gameOfAProof)
-                .onlyIf(known -> asked.chain() < Long.MAX_VALUE && passesFit(Budget.MINIMISING))),
-        List.of());
+  /** What was too much for merged effects is too much for exact ones. */
+  private static final Predicate<Findings> NOTHING_RAN_OUT = known -> known.stop().isEmpty();
+
+  /** The plan of {@code verify} when neither a method nor a size is given. */
+  public Plan verify() {
+    return Plan.of(
+            mergedBlocksFirst(),
+            steps.strategies(Budget.WAIT),
+            briefly(EXACT, Budget.BRIEF_BLOCKS).onlyIf(NOTHING_RAN_OUT),
+            proofWithinAMinute())
+        .shrinkingBy(briefly(EXACT, Budget.BRIEF_SHRINKING));
+  }
+
+  /** The plan of {@code verify} when a size is given, which promises a smallest counterexample. */
+  public Plan verifyUpToASize(LongSearchWarnings warnings) {
+    Predicate<Findings> needsBlocks = known -> needsBlocks(known.asked());
+    return Plan.of(
+            mergedBlocksFirst(),
+            announcedStrategies(Budget.LONG_WAIT, warnings).onlyIf(coverAll(Budget.LONG_WAIT)),
+            steps.strategies(Budget.MOMENT),
+            steps
+                .blocks(EXACT, Budget.HALF_A_MINUTE)
+                .onlyIf(
+                    NOTHING_RAN_OUT.and(known -> passesFit(Budget.MINIMISING) && suitsBlocks())),
+            steps.strategies(Budget.WAIT),
+            briefly(EXACT, Budget.BRIEF_BLOCKS).onlyIf(NOTHING_RAN_OUT),
+            proofWithinAMinute(),
+            announced(byBlocks(), Budget.UNLIMITED, warnings).onlyIf(needsBlocks),
+            announcedStrategies(Budget.UNLIMITED, warnings).onlyIf(needsBlocks.negate()))
+        .shrinkingBy(
+            certificatesWithinAMinute().repeatedWhileItShrinks(),
+            briefly(EXACT, Budget.BRIEF_BLOCKS),
+            announcedStrategies(Budget.LONG_WAIT, warnings).onlyIf(coverAll(Budget.LONG_WAIT)),
+            announced(steps.blocks(EXACT, Budget.LONG_SHRINKING), Budget.LONG_SHRINKING, warnings)
+                .onlyIf(needsBlocks),
+            announcedStrategies(Budget.A_DAY, warnings).onlyIf(coverAll(Budget.A_DAY)),
+            announcedStrategies(Budget.LONG_WAIT, warnings));
   }
 
   /** The plan of {@code verify --method blocks}, and of each candidate of {@code smallest}. */
   public Plan byBlocks() {
-    return new Plan(
-        List.of(steps.blocks(MERGED, Budget.UNLIMITED), steps.blocks(EXACT, Budget.UNLIMITED)),
-        List.of());
+    return Plan.of(steps.blocks(MERGED, Budget.UNLIMITED), steps.blocks(EXACT, Budget.UNLIMITED));
   }
 
   /** The plan of {@code prove}. */
   public Plan prove() {
-    return proofAfter(steps.certificates(Budget.UNLIMITED));
+    return proof(
+        steps.certificates(Budget.UNLIMITED), Budget.PROOF_BY_MERGED, Budget.PROOF_BY_EXACT);
   }
 
   /**
-   * Follows a first step by the searches that settle what has no certificate. Blocks suit a small
-   * automaton, and arrangements a small bound, so the one that is cheaper to begin goes first.
+   * The plan for one bound on the way to the largest, if all plays that Even wins are accepted. The
+   * bound below is proved, so a game that {@code gameFromWords} finds needs no shrinking.
    */
-  Plan proofAfter(Step first) {
+  Plan nextBound(Step gameFromWords) {
+    return Plan.of(
+        gameFromWords,
+        known -> known.rightFor(Player.EVEN, Proof.Basis.CERTIFICATE),
+        brieflyShrunk(searchesOfAProof(Budget.PROOF_BY_MERGED, Budget.PROOF_BY_EXACT)));
+  }
+
+  private Plan proofWithinAMinute() {
+    return proof(certificatesWithinAMinute(), Budget.WAIT, Budget.HALF_A_MINUTE);
+  }
+
+  /** A proof ends if its certificates run out of means, since its searches would need more. */
+  private Plan proof(Step certificates, Budget merged, Budget exact) {
+    return brieflyShrunk(
+        certificates,
+        searchesOfAProof(merged, exact).onlyIf(known -> known.certificates().isPresent()));
+  }
+
+  /**
+   * The searches that settle what has no certificate. Blocks suit a small automaton, and
+   * arrangements a small bound, so the one that is cheaper to begin with goes first.
+   */
+  private Plan searchesOfAProof(Budget merged, Budget exact) {
     Predicate<Findings> arrangementsAreCheaper =
         known ->
             BlockSearch.setupSteps(steps.automaton)
                 > steps.work(Budget.NEGLIGIBLE, Pace.BLOCKS)
                     + steps.arrangementsOf(known).mostSteps();
-    return new Plan(
-        List.of(
-            first,
-            steps.arrangements().onlyIf(arrangementsAreCheaper),
-            steps.blocks(MERGED, Budget.PROOF_BY_MERGED_BLOCKS),
-            steps.blocks(EXACT, Budget.PROOF_BY_EXACT_BLOCKS),
-            steps.arrangements().onlyIf(arrangementsAreCheaper.negate()),
-            strategiesIfTheyCoverAll(Budget.PROOF_BY_STRATEGIES),
-            steps.strategies(Budget.LOOK_BY_STRATEGIES)),
-        List.of(
+    return Plan.of(
+        steps.arrangements().onlyIf(arrangementsAreCheaper),
+        steps.blocks(MERGED, merged),
+        steps.blocks(EXACT, exact),
+        steps.arrangements().onlyIf(arrangementsAreCheaper.negate()),
+        steps.strategies(Budget.HALF_A_MINUTE).onlyIf(coverAll(Budget.HALF_A_MINUTE)),
+        steps.strategies(Budget.LOOK_BY_STRATEGIES));
+  }
+
+  private Plan brieflyShrunk(Step... deciding) {
+    return Plan.of(deciding)
+        .shrinkingBy(
             steps.blocks(EXACT, Budget.SHRINKING).onlyIf(known -> hasFewStates()),
-            steps.strategies(Budget.SHRINKING)));
+            steps.strategies(Budget.SHRINKING));
   }
 
-  private Step strategiesIfTheyCoverAll(Budget budget) {
-    return steps.strategies(budget).onlyIf(known -> coverAll(known, budget));
+  private Step mergedBlocksFirst() {
+    return briefly(MERGED, Budget.WAIT).onlyIf(coverAll(Budget.MOMENT).negate());
   }
 
-  private boolean coverAll(Findings known, Budget budget) {
-    return steps.reachOfStrategies(known, budget) >= known.remaining().vertices();
+  private Step certificatesWithinAMinute() {
+    return known -> {
+      Bounds games = known.remaining();
+      if (games.chain() == Long.MAX_VALUE) {
+        return steps.withoutABound().take(known);
+      }
+      if (!passesFit(Budget.CERTIFICATES)) {
+        throw new LimitException("a proof would take more than a minute");
+      }
+      ProofContext.requireMemory(steps.automaton, games);
+      return steps.certificates(Budget.CERTIFICATES).take(known);
+    };
   }
 
   /** Searches by blocks, unless minimising or ordering the states would take much of the time. */
   private Step briefly(EffectPrecision precision, Budget budget) {
-    return withinMeans(
-        steps
-            .blocks(precision, budget)
-            .onlyIf(
-                known ->
-                    passesFit(Budget.MINIMISING)
-                        && steps.blockSearch().setupSteps()
-                            <= steps.work(budget, Pace.BLOCKS) / 8));
+    long forOrdering = steps.work(budget, Pace.BLOCKS) / 8;
+    return steps
+        .blocks(precision, budget)
+        .onlyIf(
+            known ->
+                passesFit(Budget.MINIMISING) && steps.blockSearch().setupSteps() <= forOrdering);
   }
 
-  /** Lets a step run out of its budget or of memory without the loss of what was known. */
-  private static Step withinMeans(Step step) {
+  private Step announced(Step blocks, Budget budget, LongSearchWarnings warnings) {
     return known -> {
-      try {
-        return step.take(known);
-      } catch (LimitException | OutOfMemoryError e) {
-        return known.stoppedBy(Optional.ofNullable(e.getMessage()));
+      if (steps.blockSearch().takesSoManyStates()) {
+        warnings.beforeBlocks(known, budget);
       }
+      return blocks.take(known);
     };
   }
 
+  private Step announcedStrategies(Budget budget, LongSearchWarnings warnings) {
+    return known -> {
+      int vertices = steps.reachOfStrategies(known, budget);
+      if (vertices > known.covered()) {
+        warnings.beforeStrategies(known, steps.searcher(known.asked()).estimate(vertices));
+      }
+      return steps.strategies(budget).take(known);
+    };
+  }
+
+  /** Tests whether strategies cover all remaining games within a budget. */
+  private Predicate<Findings> coverAll(Budget budget) {
+    return known -> steps.reachOfStrategies(known, budget) >= known.remaining().vertices();
+  }
+
+  /** Returns whether a budget allows one pass over the transitions for each colour. */
   private boolean passesFit(Budget budget) {
     return steps.automaton.transitions() * steps.automaton.colours().count()
         <= steps.work(budget, Pace.PASSES);
@@ -125,11 +182,9 @@ public record Plans(Steps steps) {
     return steps.blockSearch().setupSteps() <= steps.work(Budget.ORDERING_THAT_PAYS, Pace.BLOCKS);
   }
 
-  /** Returns whether only blocks would cover the games of up to so many vertices. */
-  public boolean needsBlocks(Bounds asked, long vertices) {
-    return vertices > Search.MAX_VERTICES
-        || (steps.searcher(asked).estimate((int) vertices).seconds()
-                > steps.seconds(Budget.LONG_WAIT)
-            && suitsBlocks());
+  /** Returns whether blocks are the better hope for a class with a bound on all vertices. */
+  public boolean needsBlocks(Bounds games) {
+    return games.vertices() > Search.MAX_VERTICES
+        || (!coverAll(Budget.LONG_WAIT).test(Findings.nothingOn(games)) && suitsBlocks());
   }
 }

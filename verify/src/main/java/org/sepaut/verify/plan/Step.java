@@ -10,4 +10,17 @@ public interface Step {
   default Step onlyIf(Predicate<Findings> condition) {
     return known -> condition.test(known) ? take(known) : known;
   }
+
+  /** Takes this step again for as long as it finds a smaller counterexample. */
+  default Step repeatedWhileItShrinks() {
+    return first -> {
+      Findings known = first;
+      Findings before;
+      do {
+        before = known;
+        known = Plan.of(this).take(before);
+      } while (!known.leavesNothing() && !known.remaining().equals(before.remaining()));
+      return known;
+    };
+  }
 }

@@ -24,6 +24,7 @@ import org.sepaut.verify.proof.Certifier;
 import org.sepaut.verify.proof.OddPlays;
 import org.sepaut.verify.proof.Outcome;
 import org.sepaut.verify.proof.ProofContext;
+import org.sepaut.verify.proof.Repetition;
 import org.sepaut.verify.search.Searcher;
 import org.sepaut.verify.search.Tally;
 
@@ -34,7 +35,7 @@ import org.sepaut.verify.search.Tally;
 public final class Steps {
   public final TransitionTable automaton;
   public final ProofContext context;
-  final Execution execution;
+  public final Execution execution;
   private final ToDoubleFunction<Budget> seconds;
   private final Map<Bounds, Searcher> searchers = new HashMap<>();
   private @Nullable BlockSearch blocks;
@@ -44,14 +45,14 @@ public final class Steps {
   }
 
   /** Takes other seconds for the budgets, with which a small automaton can use them up. */
-  Steps(Automaton source, ToDoubleFunction<Budget> seconds, Execution execution) {
+  public Steps(Automaton source, ToDoubleFunction<Budget> seconds, Execution execution) {
     this.seconds = seconds;
     this.execution = execution;
     context = new ProofContext(source, execution);
     automaton = context.automaton;
   }
 
-  double seconds(Budget budget) {
+  public double seconds(Budget budget) {
     return seconds.applyAsDouble(budget);
   }
 
@@ -86,10 +87,11 @@ public final class Steps {
       }
       Tally tally = searcher(known.asked()).run(vertices, Shard.WHOLE);
       long passed = tally.counterexample().map(play -> play.game().size() - 1).orElse(vertices);
-      return known.after(
-          new Searched(Search.Method.STRATEGIES, passed, tally.cases(), Optional.empty()),
-          tally.counterexample(),
-          Basis.SEARCH);
+      return known
+          .after(
+              new Searched(Search.Method.STRATEGIES, passed, tally.cases(), Optional.empty()),
+              tally.counterexample())
+          .covering(passed, Basis.SEARCH);
     };
   }
 
@@ -101,11 +103,14 @@ public final class Steps {
       Findings known = needsEven ? before : before.rightFor(Player.EVEN, Basis.SEARCH);
       BlockSearch.Coverage found =
           blockSearch().run(games, known.open(), precision, work(budget, Pace.BLOCKS));
+      Basis basis = found.byEvenVertices() && !needsEven ? Basis.ARRANGEMENTS : Basis.SEARCH;
+      // A search that leaves Odd's games to a proof does not cover all games by itself.
+      long searched = known.open().contains(Player.ODD) ? found.covered() : 0;
       return known
           .after(
-              new Searched(Search.Method.BLOCKS, found.covered(), found.effects(), found.wrong()),
-              found.counterexample(),
-              found.byEvenVertices() && !needsEven ? Basis.ARRANGEMENTS : Basis.SEARCH)
+              new Searched(Search.Method.BLOCKS, searched, found.effects(), found.wrong()),
+              found.counterexample())
+          .covering(found.covered(), basis)
           .stoppedBy(found.stop().map(reason -> "the search by blocks " + reason));
     };
   }
@@ -118,11 +123,21 @@ public final class Steps {
           new Certifier(context, games, oddPlays(games))
               .run(work(budget, Pace.ANTICHAINS), work(Budget.REMARK, Pace.ANTICHAINS));
       Basis basis = result.by().isPresent() ? Basis.CERTIFICATE : Basis.FIRST_HALF;
-      return add(
-          result.odd(),
-          Player.ODD,
-          basis,
-          add(result.even(), Player.EVEN, basis, before.after(result)));
+      Findings known = add(result.even(), Player.EVEN, basis, before.after(result));
+      return add(result.odd(), Player.ODD, basis, known).covering(result.covered(), basis);
+    };
+  }
+
+  /** Takes the place of the certificates in a class that has no bound on the even vertices. */
+  Step withoutABound() {
+    return known -> {
+      Bounds games = known.remaining();
+      if (games.odd() > 0) {
+        WrongPlay game = Repetition.counterexample(automaton, games);
+        return add(Outcome.fails(game), game.winner(), Basis.FIRST_HALF, known);
+      }
+      Findings onlyEvenWins = known.rightFor(Player.ODD, Basis.FIRST_HALF);
+      return add(context.evenPlays(games), Player.EVEN, Basis.FIRST_HALF, onlyEvenWins);
     };
   }
 

@@ -36,7 +36,15 @@ public final class Certifier {
       OptionalInt smallestSize,
       Optional<Proof.Measure> by,
       boolean byChainsAlone,
-      Optional<String> whyNoSizes) {}
+      Optional<String> whyNoSizes) {
+    /**
+     * Returns up to how many vertices the certificates cover all games, even if they do not cover
+     * the class. A game that Odd wins has an odd vertex beside those of any even chain.
+     */
+    public long covered() {
+      return even.holds() ? Math.max(shortestChain.orElse(0), smallestSize.orElse(0) - 1) : 0;
+    }
+  }
 
   private final ProofContext context;
   private final Bounds bounds;

@@ -81,7 +81,7 @@ public final class ProofContext {
    * Decides from the automaton's cycles whether it accepts Even's plays in a class. A bad cycle
    * that fits no game of the class leaves that undecided.
    */
-  Outcome evenPlays(Bounds bounds) {
+  public Outcome evenPlays(Bounds bounds) {
     return acceptsEvenPlays(bounds) ? Outcome.HOLDS : firstHalf(bounds).lookForGame(bounds);
   }
 

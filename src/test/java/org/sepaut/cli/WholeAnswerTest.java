@@ -1,0 +1,74 @@
+package org.sepaut.cli;
+
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
+
+/** A plain verify, on automata that are too large for a search of their whole class. */
+class WholeAnswerTest {
+  private static final String LARGE = "-c 6 -e 1000";
+
+  @Test
+  void aProofCoversWhatTheSearchLeaves() {
+    Call.of("verify -c 10 -e 64")
+        .expect(0)
+        .isQuiet()
+        .prints(
+            "any number of vertices, at most 64 of them even",
+            "games of up to 27 vertices by exhaustive search, and larger ones by a proof");
+  }
+
+  @Test
+  void aSizeThatNoSearchReachesIsProvedToo() {
+    Call.of("verify " + LARGE + " -n 40 --json")
+        .expect(0)
+        .isQuiet()
+        .prints("\"vertices\":40", "\"wholeClass\":true", "\"proved\":true");
+  }
+
+  @Test
+  void jsonSaysHowFarTheSearchWent() {
+    Call.of("verify -c 6 -e 9 --json").prints("\"searched\":null,\"proved\":false");
+    Call.of("verify -c 4 -e 3 -n 5 --json").prints("\"searched\":5,\"proved\":false");
+    Call.of("verify -c 4 -e 3 -n 5 --shard 1/2 --json").prints("\"searched\":0,\"proved\":false");
+    Call.of("verify -k classic -c 4 -e 1000 --json")
+        .prints(
+            "\"vertices\":7", "\"graphs\":43688,\"effects\":", "\"searched\":565,\"proved\":true");
+  }
+
+  @Test
+  void aFaultPastEverySearchIsFound() {
+    Call built = Call.of("build --no-names " + LARGE);
+    built
+        .into("verify - -e 1001 --json")
+        .expect(1)
+        .prints("\"smallest\":true", "\"vertices\":1002");
+    built
+        .into("verify - -e none --odd 1")
+        .expect(1)
+        .prints("(2)x1001, then (1) for ever", "may not be a smallest one");
+  }
+
+  /**
+   * The automaton accepts 1 2 thirty times over, which is the shortest chain and takes 61 vertices.
+   * It also accepts 2 forty times over, which takes 41. Counting the ones only adds states.
+   */
+  @Test
+  void underASizeTheCounterexampleIsASmallestOneHoweverManyStatesThereAre() {
+    int ones = 1000;
+    StringJoiner table = new StringJoiner("\n").add("state,1,2");
+    for (int pair = 0; pair < 30; pair++) {
+      table.add("a" + pair + ",b" + pair + ",s" + (pair + 1) + "_" + pair);
+      table.add(
+          "b" + pair + ",s" + pair + "_" + (pair + 2) + (pair == 29 ? ",won" : ",a" + (pair + 1)));
+    }
+    for (int twos = 0; twos <= 40; twos++) {
+      for (int one = 0; one < ones; one++) {
+        String next = twos + (one == 0 ? 1 : 0) >= 40 ? "won" : "s" + (twos + 1) + "_" + one;
+        table.add("s" + twos + "_" + one + ",s" + twos + "_" + (one + 1) % ones + "," + next);
+      }
+    }
+    Call.withInput(table.toString(), "verify - -n 70 --accepts even")
+        .expect(1)
+        .prints("a game of 41 vertices", "no smaller game shows a fault");
+  }
+}
