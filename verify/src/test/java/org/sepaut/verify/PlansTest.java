@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Execution;
@@ -26,6 +27,7 @@ import org.sepaut.construct.Kind;
 import org.sepaut.construct.LimitException;
 import org.sepaut.construct.Side;
 import org.sepaut.construct.TransitionTable;
+import org.sepaut.construct.Update;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.plan.Budget;
 import org.sepaut.verify.plan.Findings;
@@ -123,7 +125,6 @@ class PlansTest {
     for (String cause :
         List.of(
             "a proof would take more than a minute",
-            "the search by chains passed its budget",
             "no certificate, and the search by blocks passed its budget",
             "The search for a smaller one may take",
             "may not be a smallest one")) {
@@ -185,6 +186,21 @@ class PlansTest {
     assertEquals("whole by blocks", sort(answer));
     assertEquals(1, told.size());
     assertTrue(told.get(0).contains("searched by blocks"), told.get(0));
+  }
+
+  @Test
+  void certificatesThatRunOutLeaveTheSearchedGames() {
+    TransitionTable automaton = Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(6), 40);
+    double forPasses = automaton.transitions() * 6 / 1e8;
+    SearchAnswer answer =
+        verify(
+            automaton,
+            budget -> budget == Budget.CERTIFICATES ? forPasses : 0,
+            ONE_THREAD,
+            List.of());
+    assertEquals("part by strategies", sort(answer));
+    assertEquals(OptionalLong.of(1), answer.games().vertices());
+    assertTrue(answer.shortfall().orElseThrow().contains("the search by chains passed its budget"));
   }
 
   /** The memory runs out wherever a step reports its progress, from some report on. */
