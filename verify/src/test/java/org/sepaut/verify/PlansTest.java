@@ -50,6 +50,11 @@ class PlansTest {
         .orElse(NONE);
   }
 
+  private static TransitionTable upTo(TransitionTable automaton, long vertices) {
+    Convention own = automaton.convention();
+    return automaton.describedAs("mutant", own.withGames(own.games().withVertices(vertices)));
+  }
+
   private static ToDoubleFunction<Budget> tinyBudgets(Random random) {
     Map<Budget, Double> seconds = new EnumMap<>(Budget.class);
     for (Budget budget : Budget.values()) {
@@ -109,6 +114,9 @@ class PlansTest {
     List<String> warnings = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       TransitionTable automaton = Samples.mutantInAnyConvention(random);
+      if (round % 4 == 0) {
+        automaton = upTo(automaton, 100);
+      }
       SearchAnswer answer = verify(automaton, tinyBudgets(random), ONE_THREAD, warnings);
       assertIsTrue(answer, automaton, "round " + round);
       endings.add(sort(answer));
@@ -149,10 +157,7 @@ class PlansTest {
   void theLastSearchKeepsThePromiseOfASmallestCounterexample() {
     Random random = new Random(3);
     for (int round = 0; round < ROUNDS / 4; round++) {
-      TransitionTable mutant = Samples.mutantInAnyConvention(random);
-      Convention own = mutant.convention();
-      Automaton automaton =
-          mutant.describedAs("mutant", own.withGames(own.games().withVertices(6)));
+      Automaton automaton = upTo(Samples.mutantInAnyConvention(random), 6);
       ToDoubleFunction<Budget> tiny = tinyBudgets(random);
       SearchAnswer answer =
           verify(
@@ -200,7 +205,8 @@ class PlansTest {
             List.of());
     assertEquals("part by strategies", sort(answer));
     assertEquals(OptionalLong.of(1), answer.games().vertices());
-    assertTrue(answer.shortfall().orElseThrow().contains("the search by chains passed its budget"));
+    String shortfall = answer.shortfall().orElseThrow();
+    assertTrue(shortfall.contains("chains passed its budget"), shortfall);
   }
 
   /** The memory runs out wherever a step reports its progress, from some report on. */
