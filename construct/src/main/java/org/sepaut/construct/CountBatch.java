@@ -3,6 +3,7 @@ package org.sepaut.construct;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,77 +12,85 @@ import org.sepaut.construct.family.Family;
 import org.sepaut.construct.witness.WitnessFamily;
 
 /**
- * Counts many constructions, with one count for all that differ only in their colours or have the
- * same states.
+ * Counts the states of many constructions, and shares the work between them.
+ *
+ * <p>Counting a construction with {@code c} colours yields its counts for all fewer colours on the
+ * way. So of those that differ only in their colours, just the one with the most is counted.
+ * Different kinds can also have the same witnesses as their states, as {@code concise} and {@code
+ * colour} do, and then share that count too. The counts that remain run in parallel.
  */
 final class CountBatch {
   /**
-   * What the count depends on, apart from the colours.
+   * All that a count depends on, apart from the highest colour.
    *
-   * @param slimFor the games of {@code slim}, whose choice of a tree depends on all of them
+   * @param slimGames for {@code slim} under a bound on all vertices, what decides its tree
    */
-  private record Group(
-      Variant variant, long bound, Map<Integer, Long> caps, Optional<GameClass> slimFor) {}
+  private record Parameters(
+      Variant variant, long bound, Map<Integer, Long> caps, Optional<GameClass> slimGames) {}
 
   private CountBatch() {}
 
+  /** Returns the number of states of each construction, {@code won} included. */
   static List<BigInteger> of(List<Construction> all, Execution execution) {
-    Map<Group, IntList> groups = new LinkedHashMap<>();
-    for (int index = 0; index < all.size(); index++) {
-      groups.computeIfAbsent(groupOf(all.get(index)), group -> new IntArrayList(1)).add(index);
-    }
-    Map<Object, IntList> byStates = new LinkedHashMap<>();
-    for (IntList group : groups.values()) {
-      Family<?> family = widest(all, group);
-      byStates
-          .computeIfAbsent(
-              family instanceof WitnessFamily witnesses ? witnesses.space() : family,
-              states -> new IntArrayList(1))
-          .addAll(group);
-    }
-    List<IntList> members = List.copyOf(byStates.values());
+    List<IntList> groups = sharingACount(all);
     BigInteger[] states = new BigInteger[all.size()];
     execution.forEachPart(
         "counting",
-        members.size(),
+        groups.size(),
         () ->
             part -> {
-              IntList group = members.get((int) part);
-              BigInteger[] counts = widest(all, group).countsByColours();
-              group.forEach(
-                  index ->
-                      states[index] =
-                          counts[all.get(index).colours().highest()].add(BigInteger.ONE));
+              IntList group = groups.get((int) part);
+              BigInteger[] withoutWon = withMostColours(all, group).countsByColours();
+              for (int index : group) {
+                states[index] = withoutWon[all.get(index).colours().highest()].add(BigInteger.ONE);
+              }
               return true;
             });
     return List.of(states);
   }
 
-  private static Group groupOf(Construction one) {
-    Convention convention = one.convention();
-    GameClass games = convention.games();
-    Optional<GameClass> slimFor = Optional.empty();
-    if (one.kind().countsAllVertices() && games.vertices().isPresent()) {
-      // With -n alone there is no choice, and the colours do not matter.
-      slimFor =
-          Optional.of(
-              games.bound(convention.target()).isPresent()
-                  ? convention.paperGames()
-                  : GameClass.over(1, 1));
+  /** Sorts the indices of the constructions into groups, for each of which one count is enough. */
+  private static List<IntList> sharingACount(List<Construction> all) {
+    Map<Parameters, IntList> byParameters = new LinkedHashMap<>();
+    for (int index = 0; index < all.size(); index++) {
+      byParameters
+          .computeIfAbsent(parameters(all.get(index)), key -> new IntArrayList(1))
+          .add(index);
     }
-    return new Group(
-        one.variant(),
-        one.evenVertices(),
-        games.atMost().isEmpty() ? Map.of() : convention.paperGames().atMost(),
-        slimFor);
+    Map<Object, IntList> byStates = new LinkedHashMap<>();
+    for (IntList group : byParameters.values()) {
+      Family<?> family = withMostColours(all, group);
+      // Witnesses are counted by their space alone, whichever rules update them.
+      Object states = family instanceof WitnessFamily witnesses ? witnesses.space() : family;
+      byStates.computeIfAbsent(states, key -> new IntArrayList(1)).addAll(group);
+    }
+    return List.copyOf(byStates.values());
   }
 
-  private static Family<?> widest(List<Construction> all, IntList group) {
-    Construction widest = all.get(group.getInt(0));
-    for (int i = 1; i < group.size(); i++) {
-      Construction other = all.get(group.getInt(i));
-      widest = other.colours().highest() > widest.colours().highest() ? other : widest;
+  private static Parameters parameters(Construction construction) {
+    Convention convention = construction.convention();
+    GameClass games = convention.games();
+    Optional<GameClass> slimGames = Optional.empty();
+    if (construction.kind().countsAllVertices() && games.vertices().isPresent()) {
+      // Under two bounds, slim chooses its tree by the whole class, so no other colours can share
+      // the count. Under the bound on all vertices alone, one class stands in for all colours.
+      boolean hasTwoBounds = games.bound(convention.target()).isPresent();
+      slimGames = Optional.of(hasTwoBounds ? convention.paperGames() : GameClass.over(1, 1));
     }
-    return widest.forms().readable();
+    return new Parameters(
+        construction.variant(),
+        construction.evenVertices(),
+        games.atMost().isEmpty() ? Map.of() : convention.paperGames().atMost(),
+        slimGames);
+  }
+
+  private static Family<?> withMostColours(List<Construction> all, IntList group) {
+    return group
+        .intStream()
+        .mapToObj(all::get)
+        .max(Comparator.comparingInt(construction -> construction.colours().highest()))
+        .orElseThrow()
+        .forms()
+        .readable();
   }
 }

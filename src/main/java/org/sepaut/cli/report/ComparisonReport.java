@@ -31,11 +31,13 @@ public record ComparisonReport(
     return side == 0 ? comparison.onlyFirst() : comparison.onlySecond();
   }
 
+  private boolean haveOneShape() {
+    return both.get(0).convention().safety() == both.get(1).convention().safety();
+  }
+
   /** Reaching {@code won} is accepting, or for a safety automaton rejecting. */
   private String verb() {
-    List<Boolean> shapes =
-        both.stream().map(loaded -> loaded.convention().safety()).distinct().toList();
-    return shapes.size() > 1 ? "decide" : shapes.get(0) ? "reject" : "accept";
+    return !haveOneShape() ? "decide" : both.get(0).convention().safety() ? "reject" : "accept";
   }
 
   private String meaning() {
@@ -63,7 +65,7 @@ public record ComparisonReport(
                   + "; "
                   + Phrases.states(loaded.states())));
     }
-    if (verb().equals("decide")) {
+    if (!haveOneShape()) {
       text.append(
           ReportText.line(
               "note",

@@ -11,24 +11,24 @@ import org.sepaut.construct.table.Tables;
 import org.sepaut.export.listed.StateNames;
 
 /**
- * The names of a file's states, in the order of the automaton that is made from it. A state without
- * a name is called by its number in the file.
+ * The names of the states of an automaton that was made from a file.
+ *
+ * <p>A state has three numbers. {@code state} is the automaton's, which starts at the initial state
+ * and ends at {@code won}. {@code number} is the one that the file gives it. And its name is stored
+ * at the place where the file lists it, which in HOA need not be that number.
+ *
+ * <p>A state without a name is called by its number in the file, or {@code won} if it is the last.
+ *
+ * @param numberOf by state of the automaton, its number in the file
+ * @param nowhere the number that stands for the end of a missing edge, which the file does not list
+ * @param placeOf by number in the file, the place of the name in {@code names}
  */
-final class ListedNames implements NameBlocks {
-  private final int[] order;
-  private final int nowhere;
-  private final IntUnaryOperator index;
-  private final StateNames names;
-
-  ListedNames(int[] order, int nowhere, IntUnaryOperator index, StateNames names) {
-    this.order = order;
-    this.nowhere = nowhere;
-    this.index = index;
-    this.names = names;
-  }
-
-  private int length(int number) {
-    return number == nowhere ? 0 : names.length(index.applyAsInt(number));
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ListedNames(int[] numberOf, int nowhere, IntUnaryOperator placeOf, StateNames names)
+    implements NameBlocks {
+  /** Returns the length in bytes of the name that the file gives, or 0 if it gives none. */
+  private int nameLength(int number) {
+    return number == nowhere ? 0 : names.length(placeOf.applyAsInt(number));
   }
 
   /** Returns what the file calls one of its states, or nothing for the end of a missing edge. */
@@ -36,27 +36,32 @@ final class ListedNames implements NameBlocks {
     return number == nowhere
         ? Optional.empty()
         : Optional.of(
-            length(number) > 0 ? names.get(index.applyAsInt(number)) : Integer.toString(number));
+            nameLength(number) > 0
+                ? names.get(placeOf.applyAsInt(number))
+                : Integer.toString(number));
   }
 
+  /** In a reachability automaton, the end of the missing edges is a state called "rejected". */
   @Override
   public String apply(int state) {
-    return state == order.length - 1 && length(order[state]) == 0
+    boolean isWon = state == numberOf.length - 1;
+    return isWon && nameLength(numberOf[state]) == 0
         ? Tables.WON
-        : inFile(order[state]).orElse("rejected");
+        : inFile(numberOf[state]).orElse("rejected");
   }
 
+  /** Gives the same names as {@link #apply}, but copies the stored ones without making strings. */
   @Override
   public void read(int first, int count, Automaton.NameConsumer consumer) {
     byte[] buffer = {};
     for (int state = first; state < first + count; state++) {
-      int length = length(order[state]);
+      int length = nameLength(numberOf[state]);
       if (length == 0) {
         byte[] made = apply(state).getBytes(UTF_8);
         consumer.accept(state, made, made.length);
       } else {
         buffer = ByteArrays.grow(buffer, length);
-        names.copy(index.applyAsInt(order[state]), buffer);
+        names.copy(placeOf.applyAsInt(numberOf[state]), buffer);
         consumer.accept(state, buffer, length);
       }
     }
