@@ -1,10 +1,12 @@
 package org.sepaut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.sepaut.cli.parse.Words;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Construction;
 import org.sepaut.construct.Kind;
@@ -118,6 +121,86 @@ class PageControlsIT {
     assertSays("message", "\"xxxxxxxxxxxx…\" is not among the colours 1..5.");
     browser.enter("find", "nowhere");
     assertSays("found", "No state has such a name.");
+  }
+
+  private static String selected() {
+    return browser
+        .strings(
+            "return [document.activeElement].map(e => e.value.slice(e.selectionStart,"
+                + " e.selectionEnd))")
+        .get(0);
+  }
+
+  @Test
+  void typedTextCanBeGotBack() {
+    for (String button : List.of("#undo", "#colours :nth-child(2)")) {
+      browser.open(folder, SMALL, "#word=2,2");
+      assertFalse(browser.the("restore").isDisplayed());
+      browser.enter("word", "4 4 9 2");
+      browser.scrollTo(button);
+      browser.click(browser.centreOf(button), 2);
+      assertEquals(button.equals("#undo") ? "" : "2 2 2 2", browser.word());
+      browser.the("restore").click();
+      assertEquals(List.of("4 4 9 2", "9"), List.of(browser.word(), selected()));
+      browser.press("3", Keys.ENTER);
+      assertEquals("4 4 3 2", browser.word());
+      assertFalse(browser.the("restore").isDisplayed());
+    }
+  }
+
+  @Test
+  void aWrongColourInALongWordIsSelectedAndInSight() {
+    browser.open(folder, SMALL, "");
+    browser.the("word").sendKeys("2 ".repeat(100) + "7 " + "2 ".repeat(99));
+    browser.the("word").submit();
+    assertEquals("7", selected());
+    assertTrue(
+        browser.holds(
+            "(e => e.scrollLeft < e.scrollWidth / 2 - 10 && e.scrollLeft + e.clientWidth >"
+                + " e.scrollWidth / 2 + 20)(document.getElementById('word'))"));
+  }
+
+  @Test
+  void spacePressesAButtonUnlessItEndsANumber() {
+    browser.open(folder, TEN, "");
+    browser.driver().executeScript("document.querySelector('#colours button').focus()");
+    browser.press(Keys.TAB, Keys.SPACE, Keys.SPACE);
+    assertEquals("2 2", browser.word());
+    browser.press("1 3 ");
+    assertEquals("2 2 1 3", browser.word());
+  }
+
+  @Test
+  void repetitionsAreReadAsRunReadsThem() {
+    browser.open(folder, SMALL, "#word=(2,3)x2&then=4");
+    assertEquals("2 3 2 3", browser.word());
+    for (String word : List.of("(2 4)x3", "1,(2, 3) x2 (4)x0 (5)x1 2")) {
+      browser.enter("word", word);
+      assertEquals(String.join(" ", Words.colours(List.of(word))), browser.word());
+    }
+    browser.the("word").sendKeys(" (2 8)x2" + Keys.ENTER);
+    assertEquals("8", selected());
+    browser.enter("word", "(2 4)x500001");
+    assertSays("message", "The word unfolds to more than 1,000,000 colours.");
+  }
+
+  @Test
+  void theMatchesOfASearchCanBeSeen() {
+    browser.open(folder, TEN, "");
+    browser.press("/2,2");
+    assertTrue(isInSight("#find") && isInSight("#matches li:last-child"));
+    browser.driver().executeScript("scrollTo(0, 0)");
+    browser.press(Keys.ENTER);
+    assertTrue(isInSight("#found") && isInSight("#matches li:last-child"));
+  }
+
+  @Test
+  void thePageListsItsKeys() {
+    browser.open(folder, SMALL, "");
+    assertEquals(
+        Set.of("0", "9", "Space", ",", "Enter", "←", "→", "Backspace", "/", "Escape", "Tab"),
+        Set.copyOf(browser.texts("footer kbd")));
+    assertTrue(browser.holds("document.documentElement.scrollWidth <= innerWidth"));
   }
 
   @Test

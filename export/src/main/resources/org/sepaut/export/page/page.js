@@ -20,7 +20,6 @@ const nameOf = (state) => (safety && state === won ? "(no edge)" : names[state])
 const lookOf = (state) => (state !== won ? "state" : safety ? "state rejecting" : "state sink");
 const parityOf = (colour) => (colour % 2 ? "odd" : "even");
 const isColour = (text) => /^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest;
-const partsOf = (text) => text.split(/[\s,]+/).filter(Boolean);
 const behind = () => walk.word.slice(0, walk.at);
 const ahead = () => walk.word.slice(walk.at);
 const present = () => behind().reduce(step, walk.from);
@@ -72,6 +71,43 @@ function complain(id, text) {
 function noColour(text) {
   const shown = text.length > MOST.letters ? `${text.slice(0, MOST.letters)}…` : text;
   return `"${shown}" is not among the colours ${lowest}..${highest}.`;
+}
+
+const LONGEST_WORD = 1_000_000;
+
+// Reads a word as "sepaut run" does, where (2 4)x3 repeats. Returns its colours, or else the first
+// fault with the place of its text.
+function parseWord(text, offset = 0) {
+  const colours = [];
+  for (const match of text.matchAll(/\(([^()]*)\)\s*x(\d+)|[^,\s]+/g)) {
+    const [piece, period, times = 1] = match;
+    const start = offset + match.index;
+    const refusal = (cause) => ({ fault: { cause, start, end: start + piece.length } });
+    if (period === undefined && !isColour(piece)) return refusal(noColour(piece));
+    const part = period === undefined ? { colours: [Number(piece)] } : parseWord(period, start + 1);
+    if (part.fault) return part;
+    if (colours.length + times * Math.max(1, part.colours.length) > LONGEST_WORD) {
+      return refusal(`The word unfolds to more than ${LONGEST_WORD.toLocaleString("en")} colours.`);
+    }
+    for (let round = 0; round < times; round++) {
+      for (const colour of part.colours) colours.push(colour);
+    }
+  }
+  return { colours };
+}
+
+// Names a fault in the field's word, and selects it there.
+function pointAt({ cause, start, end }) {
+  const field = byId("word");
+  const text = field.value;
+  // Browsers do not scroll to a selection, so the width of the text up to its end is measured.
+  field.value = text.slice(0, end);
+  const overflow = field.scrollWidth - field.clientWidth;
+  field.value = text;
+  field.focus();
+  field.setSelectionRange(start, end);
+  field.scrollLeft = overflow > 0 ? overflow + field.clientWidth / 4 : 0;
+  complain("message", cause);
 }
 
 // Hands the focus to the button that takes the place of the one that had it.
@@ -194,7 +230,26 @@ function showRun() {
 }
 
 function showEndOfWord() {
-  byId("word").scrollLeft = byId("word").scrollWidth;
+  if (!typed.isUnread) byId("word").scrollLeft = byId("word").scrollWidth;
+}
+
+// Text that was typed and not read is set aside when the field must show another word.
+const typed = { isUnread: false, setAside: "" };
+function fillField(text, isUnread) {
+  if (typed.isUnread && byId("word").value.trim()) typed.setAside = byId("word").value;
+  typed.isUnread = isUnread;
+  byId("word").value = text;
+  byId("restore").hidden = !typed.setAside;
+}
+
+function restoreTyped() {
+  const text = typed.setAside;
+  typed.setAside = "";
+  fillField(text, true);
+  byId("word").focus();
+  say("message", "");
+  const { fault } = parseWord(text);
+  if (fault) pointAt(fault);
 }
 
 function show() {
@@ -202,7 +257,7 @@ function show() {
   showStage(present());
   const rest = ahead();
   const dots = rest.length > MOST.colours ? " …" : "";
-  byId("word").value = behind().join(" ");
+  fillField(behind().join(" "), false);
   showEndOfWord();
   const tail = behind().slice(-MOST.letters).join(" ");
   say("tail", walk.at === 0 ? "" : `after ${walk.at > MOST.letters ? "… " : ""}${tail}`);
@@ -246,21 +301,19 @@ function loadAddress() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const [from, word, then] = ["from", "word", "then"].map((name) => fields.get(name) ?? "");
   const isState = /^\d*$/.test(from) && Number(from) <= won;
-  const parts = partsOf(`${word} ${then}`);
-  const wrong = parts.find((part) => !isColour(part));
-  const isRight = isState && wrong === undefined;
+  const text = [word, then].filter(Boolean).join(",");
+  const { colours = [], fault } = parseWord(text);
+  const isRight = isState && !fault;
   walk = {
     from: isState ? Number(from) : 0,
-    word: isRight ? parts.map(Number) : [],
-    at: isRight ? partsOf(word).length : 0,
+    word: isRight ? colours : [],
+    at: isRight ? (parseWord(word).colours ?? colours).length : 0,
   };
   show();
   if (isRight) return;
-  byId("word").value = [word, then].filter(Boolean).join(",");
-  complain(
-    "message",
-    isState ? noColour(wrong) : "The address starts from no state of this automaton.",
-  );
+  fillField(text, true);
+  if (isState) pointAt(fault);
+  else complain("message", "The address starts from no state of this automaton.");
 }
 
 function go(next) {
@@ -300,10 +353,10 @@ function finish() {
 }
 
 function submitWord() {
-  const parts = partsOf(byId("word").value);
-  const wrong = parts.find((part) => !isColour(part));
-  if (wrong === undefined) replaceWord(walk.from, parts.map(Number));
-  else complain("message", noColour(wrong));
+  const { colours, fault } = parseWord(byId("word").value);
+  if (fault) return pointAt(fault);
+  Object.assign(typed, { isUnread: false, setAside: "" });
+  replaceWord(walk.from, colours);
 }
 
 // Capitals do not count in a search, nor blanks beside punctuation, and a blank can stand for a comma.
@@ -339,6 +392,8 @@ function showMatches() {
   if (rest > 0) items.push(element("li", "hint", `and ${rest.toLocaleString("en")} more`));
   refill(byId("matches"), items);
   say("found", "");
+  // On a narrow screen the matches start below its foot. If they are many, the field comes first.
+  for (const id of ["matches", "finding"]) byId(id).scrollIntoView({ block: "nearest" });
 }
 
 function submitSearch() {
@@ -409,6 +464,7 @@ function press(event) {
     return event.target.blur();
   }
   if (event.target.matches("input") || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (key === " " && !digits && event.target.matches("button")) return;
   if (/^\d$/.test(key)) typeDigit(key);
   else if (digits && (key === "Backspace" || key === "Escape")) dropDigits();
   else if (KEYS.has(key) || key.length === 1) {
@@ -448,6 +504,10 @@ byId("undo").onclick = () => moveTo(walk.at - 1);
 byId("redo").onclick = () => moveTo(walk.at + 1);
 byId("restart").onclick = () => (walk.from === 0 ? moveTo(0) : replaceWord(0, []));
 byId("find").oninput = showMatches;
+byId("restore").onclick = restoreTyped;
+byId("word").oninput = () => {
+  typed.isUnread = true;
+};
 byId("word").onblur = () => requestAnimationFrame(showEndOfWord);
 onSubmit("typing", submitWord);
 onSubmit("finding", submitSearch);
