@@ -140,7 +140,11 @@ class RandomTablesTest {
       String text = printed(table, form, random);
       Call call = Call.withInput(text, READ);
       Call csv = Call.withInput(joined(table, "", ",", ""), READ).expect(0);
-      if (call.status() == 0 || form.isUnambiguous()) {
+      // Below a ruler, the state "0 1" beside an empty cell is also two words for two cells.
+      boolean mayHaveTwoReadings =
+          form == Form.RULER
+              && table.stream().anyMatch(row -> row.get(0).contains(" ") && row.contains(""));
+      if (call.status() == 0 || (form.isUnambiguous() && !mayHaveTwoReadings)) {
         assertEquals(csv.out(), call.out(), text + call.err());
         read++;
       } else {

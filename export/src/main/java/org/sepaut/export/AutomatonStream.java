@@ -176,7 +176,9 @@ public final class AutomatonStream {
     if (!onlyTrees && text.matches("(?s)(HOA\\s*:|/\\*).*")) {
       return new AutomatonFile(readHoa(true));
     }
-    if (onlyTrees || text.matches("(?s)[(\\[].*") || (isFirst && Boundaries.endsTree(text))) {
+    if (onlyTrees
+        || NewickReader.isAhead(input, execution)
+        || (isFirst ? Boundaries.endsTree(text) : text.startsWith("["))) {
       return new AutomatonFile(readTree());
     }
     if (!isFirst) {

@@ -2,6 +2,13 @@ package org.sepaut.export.interpret;
 
 import java.util.BitSet;
 import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.sepaut.construct.Automaton;
+import org.sepaut.construct.Colours;
+import org.sepaut.construct.Derived;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.TransitionTable;
 import org.sepaut.construct.scc.Components;
 import org.sepaut.construct.scc.Digraph;
 import org.sepaut.export.listed.Acceptance;
@@ -89,6 +96,36 @@ final class Language {
 
   boolean isTrivial() {
     return isSure(edges.start(), true) || isSure(edges.start(), false);
+  }
+
+  /**
+   * Returns whether the language has a shape, and does not tell its two lowest colours apart. They
+   * then have the same column in its minimal automaton.
+   */
+  boolean hasLowestTwoAlike() {
+    boolean accepting = obstacle(false).isEmpty();
+    // Here state 0 repeats the initial state, each other moves up by one, and the sure ones are
+    // won.
+    int won = edges.size() + 1;
+    IntBinaryOperator step =
+        (state, colour) -> {
+          int next = edges.successor(state == 0 ? edges.start() : state - 1, colour - 1);
+          return isSure(next, accepting) ? won : next + 1;
+        };
+    // Most languages tell the two apart within one step, which saves minimising.
+    if ((!accepting && obstacle(true).isPresent())
+        || reachable.stream()
+            .anyMatch(
+                state ->
+                    (step.applyAsInt(state + 1, 1) == won)
+                        != (step.applyAsInt(state + 1, 2) == won))) {
+      return false;
+    }
+    Automaton minimal =
+        Derived.minimised(
+            TransitionTable.of(Colours.upTo(edges.width()), won + 1, step), Execution.defaults());
+    return IntStream.range(0, minimal.size())
+        .allMatch(state -> minimal.successor(state, 1) == minimal.successor(state, 2));
   }
 
   /**

@@ -24,12 +24,14 @@ record LowestColour(int colour, Optional<String> guess) {
     }
     if (alphabet.evidence() == Columns.Evidence.BITS) {
       return alphabet.highest() > 1
-              && actAlike(file.states(), 0, 1)
+              && languageFrom.apply(1).hasLowestTwoAlike()
               && !languageFrom.apply(1).isTrivial()
           ? guessed(2, "the codes of colours 1 and 2 act alike")
           : guessed(1, "bits do not tell");
     }
-    if (actAlike(file.states(), 0, alphabet.firstProbe())) {
+    // Equal columns settle it for most files, whose language then need not be analysed.
+    if (areEqual(file.states(), 0, alphabet.firstProbe())
+        || languageFrom.apply(named - 1).hasLowestTwoAlike()) {
       return named <= 1
           ? new LowestColour(named, Optional.empty())
           : guessed(2, "no edge tells a lower colour from colour " + named);
@@ -46,7 +48,7 @@ record LowestColour(int colour, Optional<String> guess) {
     return new LowestColour(colour, Optional.of(reason));
   }
 
-  private static boolean actAlike(ListedStates states, int column, int other) {
+  private static boolean areEqual(ListedStates states, int column, int other) {
     for (int state = 0; state < states.count(); state++) {
       if (states.target(state, column) != states.target(state, other)
           || states.isMarked(state, column) != states.isMarked(state, other)) {

@@ -18,6 +18,7 @@ import org.sepaut.text.foreign.OtherFormats;
 /** Reads one tree in Newick, in one pass and without recursion. */
 final class NewickParser {
   private static final int MAX_DEPTH = Colours.MAX / 2;
+  private static final String LONE_LEAF = "([^\\s()\"',]*|'[^()]*')\\s*;\\s*";
 
   /** By gap between two leaves: how many parentheses are open there. */
   final IntArrayList depths = new IntArrayList();
@@ -45,6 +46,16 @@ final class NewickParser {
     labels = new NewickNames(input);
   }
 
+  /** Skips the comments ahead, and returns whether a tree follows, or a comment is left open. */
+  boolean isAhead() throws IOException {
+    try {
+      // A bare semicolon after square brackets ends a list in many languages.
+      return next() == '(' || (input.peek() != ';' && input.peekLine().matches(LONE_LEAF));
+    } catch (InputException openComment) {
+      return true;
+    }
+  }
+
   void parse() throws IOException {
     if (next() == TextInput.END) {
       throw error(
@@ -52,7 +63,7 @@ final class NewickParser {
               ? "there is no tree, only a comment: Newick has its nodes in round brackets"
               : "the file is empty");
     }
-    if (input.peek() != '(' && !input.peekLine().matches("([^\\s()\"',]*|'[^()]*')\\s*;\\s*")) {
+    if (input.peek() != '(' && !input.peekLine().matches(LONE_LEAF)) {
       throw error(
           OtherFormats.of(input.peekLine())
               .map(format -> "this is " + format + ", and a tree must be in Newick")

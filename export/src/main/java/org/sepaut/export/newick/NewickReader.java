@@ -20,6 +20,15 @@ public final class NewickReader {
   private final long position;
   private final NewickParser tree;
 
+  /**
+   * Returns whether a tree starts here, and takes nothing. A square bracket may open a comment of
+   * Newick, but also a list that a script has printed.
+   */
+  public static boolean isAhead(TextInput input, Execution execution) throws IOException {
+    return input.peek() == '('
+        || (input.peek() == '[' && input.lookAhead(new NewickParser(input, execution)::isAhead));
+  }
+
   /** Parses one tree. */
   public NewickReader(TextInput input, Execution execution) throws IOException {
     this.input = input;

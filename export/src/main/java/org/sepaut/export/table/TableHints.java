@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sepaut.export.listed.DeadEnds;
 import org.sepaut.export.listed.LikelierStart;
 import org.sepaut.export.listed.ListedStates;
 import org.sepaut.text.foreign.Excerpts;
@@ -28,6 +29,8 @@ final class TableHints {
     List<String> hints = new ArrayList<>();
     if (sinks.isEmpty()) {
       misnamedSink(states).ifPresent(hints::add);
+    } else {
+      DeadEnds.warning(states, sinks::get, row -> name(states, row)).ifPresent(hints::add);
     }
     if (!startsWithZero) {
       LikelierStart.of(states, 0, sinks)

@@ -2,11 +2,16 @@ package org.sepaut.export.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -24,6 +29,9 @@ import org.sepaut.text.foreign.Excerpts;
 public final class TableReader {
   private final TextInput input;
   private final TableHeader header;
+
+  /** By position, the words of each row for which the ruler gives another state or name. */
+  private final Map<Long, List<String>> otherReadings = new LinkedHashMap<>();
 
   /** Reads up to and including the header. */
   public TableReader(TextInput input) throws IOException {
@@ -47,6 +55,7 @@ public final class TableReader {
     }
     TableRows rows = new TableRows(input, header, columns, execution);
     readRows(rows);
+    requireOneReading(rows);
     ListedStates states = rows.resolved();
     Acceptance acceptance = rows.sinks().isEmpty() ? Acceptance.SAFETY : Acceptance.BUCHI;
     List<String> hints = TableHints.of(states, rows.sinks(), rows.startsWithZero());
@@ -97,17 +106,42 @@ public final class TableReader {
     List<String> words = next(records, position);
     Optional<Alignment> alignment =
         header.alignment().filter(columns -> !lines.latest().contains("\t"));
-    return alignment.isEmpty()
-        ? words
-        : alignment
-            .get()
-            .cells(lines.latest(), words)
-            .orElseThrow(
-                () ->
-                    input.error(
-                        position,
-                        "this row can be read in two ways: it has a word for each column, but they"
-                            + " do not stand below their headings. Put commas between the cells"));
+    if (alignment.isEmpty()) {
+      return words;
+    }
+    List<String> cells =
+        alignment.get().cells(lines.latest(), words).orElseThrow(() -> twoReadings(position));
+    if (words.size() == header.cells()
+        && IntStream.of(header.stateCell(), header.nameCell())
+            .anyMatch(
+                cell -> cell != TableHeader.NONE && !cells.get(cell).equals(words.get(cell)))) {
+      otherReadings.put(position, words);
+    }
+    return cells;
+  }
+
+  /**
+   * Refuses a row that the ruler has cut, if its words make a row of this table too. Any text can
+   * be a state or a name, so nothing later would show a wrong cut there. A wrongly cut successor
+   * has no row, and is refused for that.
+   */
+  private void requireOneReading(TableRows rows) throws InputException {
+    Set<String> otherStates = new HashSet<>();
+    otherReadings.values().forEach(words -> otherStates.add(words.get(header.stateCell())));
+    for (Map.Entry<Long, List<String>> row : otherReadings.entrySet()) {
+      if (header.cellOfColour().values().stream()
+          .map(row.getValue()::get)
+          .allMatch(word -> otherStates.contains(word) || rows.canBeSuccessor(word))) {
+        throw twoReadings(row.getKey());
+      }
+    }
+  }
+
+  private InputException twoReadings(long position) {
+    return input.error(
+        position,
+        "this row can be read in two ways: it has a word for each column, but they do not stand"
+            + " below their headings. Put commas between the cells");
   }
 
   private List<String> next(Iterator<CSVRecord> records, long position) throws IOException {

@@ -181,12 +181,7 @@ final class TableRows {
       }
       return sinks.nextSetBit(0);
     }
-    int target =
-        Numerals.spellings(text, header.dialect())
-            .mapToInt(other -> keys.rowOf(keys.keyOf(other)))
-            .filter(found -> found != StateKeys.NONE)
-            .findFirst()
-            .orElse(StateKeys.NONE);
+    int target = rowOfNumber(text);
     if (target == StateKeys.NONE) {
       throw error(
           at,
@@ -204,6 +199,24 @@ final class TableRows {
                           : "; if it is the accepting sink, call it won"));
     }
     return target;
+  }
+
+  /** Returns the row of a number that is spelt otherwise there, as {@code 3} is for {@code 3.0}. */
+  private int rowOfNumber(String text) {
+    return Numerals.spellings(text, header.dialect())
+        .mapToInt(other -> keys.rowOf(keys.keyOf(other)))
+        .filter(found -> found != StateKeys.NONE)
+        .findFirst()
+        .orElse(StateKeys.NONE);
+  }
+
+  /** Returns whether a text names one of the rows or {@code won}, or stands for no edge. */
+  boolean canBeSuccessor(String text) {
+    return text.isEmpty()
+        || NO_EDGE.contains(text)
+        || text.equalsIgnoreCase(Tables.WON)
+        || keys.rowOf(keys.keyOf(text)) != StateKeys.NONE
+        || rowOfNumber(text) != StateKeys.NONE;
   }
 
   private void close(int sink) throws InputException {

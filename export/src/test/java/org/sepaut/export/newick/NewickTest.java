@@ -107,7 +107,7 @@ class NewickTest {
           (a (b),c);    | f:1:4: expected ',' or ')'
           (a:x,b);      | f:1:4: expected a branch length
           ('a,b);       | f:1:2: this name has no closing quote
-          [[],[[],[]]]  | round brackets
+          [[],[[],[]]]  | nor a tree, which starts with
           """)
   void aFaultIsNamedWithItsPlace(String text, String message) {
     String said = assertThrows(InputException.class, () -> Texts.file(text)).getMessage();

@@ -198,7 +198,14 @@ public final class GameParser {
   }
 
   private Player owner(long identifier) throws IOException {
-    input.skipSpace();
+    if (input.skipSpace() == ',') {
+      throw input.error(
+          input.position(),
+          "vertex "
+              + identifier
+              + " has several priorities, so this is a generalised parity game; sepaut takes games"
+              + " with one priority for each vertex");
+    }
     long position = input.position();
     long owner = number("the owner, 0 or 1");
     if (owner > 1) {

@@ -184,6 +184,10 @@ final class DotParser {
                     : DotLabels.shown(
                         value, Map.of('N', graph.nodes.identifier(node), 'G', graph.title)),
                 position));
+    Token label = given.get("label");
+    if (label != null) {
+      graph.nodes.withoutText.set(node, label.text().isBlank());
+    }
   }
 
   /** Reads any lists of attributes, and returns those that mean something here. */

@@ -45,7 +45,7 @@ final class Edges {
   }
 
   void add(Drawn edge) {
-    String text = edge.colour().isBlank() ? edge.label() : edge.colour();
+    String text = isSet(edge.colour()) ? edge.colour() : isSet(edge.label()) ? edge.label() : "";
     BitSet colours =
         lists
             .of(text)
@@ -74,6 +74,11 @@ final class Edges {
     for (int colour = colours.nextSetBit(0); colour >= 0; colour = colours.nextSetBit(colour + 1)) {
       put(edge, colour);
     }
+  }
+
+  /** Where an edge lacks a number that others have, igraph writes NaN. */
+  private static boolean isSet(String attribute) {
+    return !attribute.isBlank() && !attribute.equalsIgnoreCase("NaN");
   }
 
   private void put(Drawn edge, int colour) {

@@ -3,6 +3,7 @@ package org.sepaut.export.graph.read;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sepaut.export.listed.DeadEnds;
 import org.sepaut.export.listed.LikelierStart;
 import org.sepaut.export.listed.ListedStates;
 
@@ -44,6 +45,14 @@ record GraphHints(GraphListing graph, int[] nodeOf, ListedStates rows, BitSet ac
                 + quoted(loose[0])
                 + " has no edges, and counts as a state"
                 + (loose.length > 1 ? "; there are " + loose.length + " such nodes" : ""));
+  }
+
+  /** Without an accepting state, a dead end is just how a safety automaton rejects. */
+  Optional<GraphFault> deadEnds(int initial) {
+    return accepting.isEmpty()
+        ? Optional.empty()
+        : DeadEnds.warning(rows, state -> state != initial && isLoose(state), this::quoted)
+            .map(sign -> new GraphFault(graph.start, sign));
   }
 
   Optional<GraphFault> likelierStart(int guessed) {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,11 +89,13 @@ final class GraphListing {
     GraphHints hints = new GraphHints(this, states, rows, accepting);
     hints.looseNode(first).ifPresent(notes::add);
     List<GraphFault> signs =
-        Stream.concat(
-                hints.borderedStart().stream(),
+        Stream.of(
+                hints.borderedStart(),
                 marked.isEmpty() && states.length > 0
-                    ? hints.likelierStart(first).stream()
-                    : Stream.empty())
+                    ? hints.likelierStart(first)
+                    : Optional.<GraphFault>empty(),
+                hints.deadEnds(first))
+            .flatMap(Optional::stream)
             .toList();
     signs.forEach(sign -> warnings.add(sign.getMessage()));
     return new Listing(

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,23 @@ final class GraphMlReader extends DefaultHandler2 {
   private static final int MAX_DEPTH = 100;
   private static final Pattern LABEL = Pattern.compile("(?i)((node|vertex|edge) ?)?label");
 
+  /** The elements of GraphML below its root, each with those in which it may stand. */
+  private static final Map<String, Set<String>> PARENTS =
+      Map.of(
+          "key", Set.of("graphml"),
+          "default", Set.of("key"),
+          "graph", Set.of("graphml", "node", "edge"),
+          "node", Set.of("graph"),
+          "edge", Set.of("graph"),
+          "hyperedge", Set.of("graph"),
+          "locator", Set.of("graph", "node"),
+          "port", Set.of("node", "port"),
+          "data", Set.of("graphml", "graph", "node", "edge", "port"),
+          "desc", Set.of("graphml", "key", "graph", "node", "edge", "port"));
+
+  /** These may hold elements of any vocabulary. */
+  private static final Set<String> OPEN_TO_ALL = Set.of("", "data", "default", "desc");
+
   /** Stands for the attribute in which yEd keeps its own copy of a label. */
   private static final String YED_LABEL = "label in yEd";
 
@@ -52,6 +73,10 @@ final class GraphMlReader extends DefaultHandler2 {
    * name.
    */
   private final Deque<String> open = new ArrayDeque<>();
+
+  /** By depth, the ids of the keys for which the open element there has had data. */
+  private final List<Set<String>> filled =
+      Stream.<Set<String>>generate(HashSet::new).limit(MAX_DEPTH + 1).toList();
 
   private final StringBuilder text = new StringBuilder();
   private final Map<String, String> edge = new HashMap<>();
@@ -95,7 +120,7 @@ final class GraphMlReader extends DefaultHandler2 {
       }
       input.skipSpace();
     }
-    return input.peekLine().matches("(?s)<(\\?xml|!DOCTYPE\\s+graphml|(\\w+:)?graphml).*");
+    return input.peekLine().matches("(?s)<(\\?\\w|!DOCTYPE\\s+graphml|(\\w+:)?graphml).*");
   }
 
   static void read(TextInput input, GraphListing graph) throws IOException {
@@ -183,25 +208,33 @@ final class GraphMlReader extends DefaultHandler2 {
     }
     boolean isOurs =
         parent == null
-            || (!parent.isEmpty()
-                && !parent.equals("data")
+            || (!OPEN_TO_ALL.contains(parent)
                 && (uri.equals(NAMESPACE) || uri.equals(rootNamespace) || uri.isEmpty()));
+    if (isOurs && parent != null && !PARENTS.getOrDefault(name, Set.of()).contains(parent)) {
+      throw fault("GraphML has no element " + Excerpts.quoted(name) + " inside <" + parent + ">");
+    }
     open.push(isOurs ? name : "");
+    filled.get(open.size()).clear();
     switch (isOurs ? name : "") {
       case "key" -> {
-        attribute = Objects.requireNonNullElse(attributes.getValue("attr.name"), "");
+        attribute = token(attributes, "attr.name").orElse("");
         attribute =
             !attribute.equals("label") && LABEL.matcher(attribute).matches()
                 ? Nodes.OTHER_LABEL
                 : attribute;
-        domain = Objects.requireNonNullElse(attributes.getValue("for"), "all");
-        keys.put(required(attributes, "id"), attribute);
+        domain = token(attributes, "for").orElse("all");
+        if (keys.put(required(attributes, "id"), attribute) != null) {
+          throw givenTwice("the key", required(attributes, "id"));
+        }
       }
       case "default" -> collect();
       case "graph" -> startGraph(attributes);
       case "node" -> startNode(attributes);
       case "edge" -> startEdge(attributes);
       case "hyperedge" -> throw fault("this is a hyperedge, and an automaton has only plain edges");
+      case "locator" ->
+          throw fault(
+              "this locator points to another file, which is never loaded; write out its content");
       case "data" -> startData(required(attributes, "key"), String.valueOf(parent));
       default -> {
         if (name.equals("NodeLabel") || name.equals("EdgeLabel")) {
@@ -212,12 +245,18 @@ final class GraphMlReader extends DefaultHandler2 {
     }
   }
 
+  /** Returns the value of an attribute. In GraphML's schema, blanks round it do not count. */
+  private static Optional<String> token(Attributes attributes, String name) {
+    return Optional.ofNullable(attributes.getValue(name)).map(String::trim);
+  }
+
   private String required(Attributes attributes, String name) {
-    String value = attributes.getValue(name);
-    if (value == null) {
-      throw fault("this " + open.peek() + " has no " + name);
-    }
-    return value;
+    return token(attributes, name)
+        .orElseThrow(() -> fault("this " + open.peek() + " has no " + name));
+  }
+
+  private GraphFault givenTwice(String what, String id) {
+    return fault(what + " " + Excerpts.quoted(id) + " is given twice; keep one");
   }
 
   private void startGraph(Attributes attributes) {
@@ -227,7 +266,7 @@ final class GraphMlReader extends DefaultHandler2 {
               ? "this graph is nested in a node or an edge; ungroup its nodes"
               : "a second graph starts here; the file must hold just one");
     }
-    isDirected = "directed".equals(attributes.getValue("edgedefault"));
+    isDirected = token(attributes, "edgedefault").orElse("").equals("directed");
     graph.start = position;
     defaults("graph").forEach((name, value) -> graph.attributes.put(name, value, position));
   }
@@ -238,16 +277,17 @@ final class GraphMlReader extends DefaultHandler2 {
 
   private void startNode(Attributes attributes) {
     source = graph.nodes.number(required(attributes, "id"), position);
-    if (graph.nodes.declare(source)) {
-      defaults("node").forEach((name, value) -> graph.nodes.set(source, name, value, position));
+    if (!graph.nodes.declare(source)) {
+      throw givenTwice("the node", graph.nodes.identifier(source));
     }
+    defaults("node").forEach((name, value) -> graph.nodes.set(source, name, value, position));
   }
 
   private void startEdge(Attributes attributes) {
     source = graph.nodes.number(required(attributes, "source"), position);
     target = graph.nodes.number(required(attributes, "target"), position);
     edgePosition = position;
-    String directed = attributes.getValue("directed");
+    String directed = token(attributes, "directed").orElse(null);
     if (directed == null && !isDirected) {
       throw GraphFault.undirected(position);
     }
@@ -262,6 +302,9 @@ final class GraphMlReader extends DefaultHandler2 {
     String name = keys.get(key);
     if (name == null) {
       throw fault("no key has the id " + Excerpts.quoted(key));
+    }
+    if (!filled.get(open.size() - 1).add(key)) {
+      throw givenTwice("in this " + parent + ", the data for the key", key);
     }
     if (name.equals("owner") && keys.containsValue("priority") && !keys.containsValue("colour")) {
       throw GraphFault.game(position);

@@ -53,6 +53,18 @@ record InitialNode(GraphListing graph, Int2ObjectMap<Edges.Drawn> markers) {
                         + ", but "
                         + graph.nodes.quoted(initial)
                         + " has initial=true, and that decides"));
+    markers.values().stream()
+        .filter(edge -> edge.target() == initial && !graph.nodes.looksLikeMarker(edge.source()))
+        .findFirst()
+        .ifPresent(
+            edge ->
+                graph.notes.add(
+                    "taking node "
+                        + graph.nodes.quoted(edge.source())
+                        + " to mark "
+                        + graph.nodes.quoted(initial)
+                        + " as the initial state, since its only edge has no colour; if it is a"
+                        + " remark, remove that edge"));
     return OptionalInt.of(initial);
   }
 

@@ -26,7 +26,7 @@ final class Nodes {
 
   /** The attributes that mean something here. */
   static final Set<String> ATTRIBUTES =
-      Set.of("label", OTHER_LABEL, "name", "initial", "accepting", "shape", "peripheries");
+      Set.of("label", OTHER_LABEL, "name", "initial", "accepting", "shape", "peripheries", "style");
 
   private static final Set<String> SHAPES_WITH_BORDERS =
       Set.of("doublecircle", "doubleoctagon", "tripleoctagon");
@@ -36,6 +36,13 @@ final class Nodes {
 
   private static final Pattern WON =
       Pattern.compile("(?i)\\s*[\"'\u2018\u201C]?won[\"'\u2019\u201D]?\\s*");
+
+  private static final Set<String> SHAPES_WITHOUT_OUTLINE = Set.of("none", "plain", "plaintext");
+
+  /** The names that people and tools give the marker of the initial state. */
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)[\\s_]*((q_?)?(start|init|initial|begin|entry)[\\s_]*(state|node|\\d*)_*)?");
 
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
   private final List<String> identifiers = new ArrayList<>();
@@ -51,6 +58,12 @@ final class Nodes {
   private final BitSet borderedShape = new BitSet();
   private final BitSet hasPeripheries = new BitSet();
   private final BitSet manyPeripheries = new BitSet();
+  private final BitSet invisible = new BitSet();
+  private final BitSet points = new BitSet();
+  private final BitSet withoutOutline = new BitSet();
+
+  /** The nodes of DOT whose label is given and blank. Any other shows at least its identifier. */
+  final BitSet withoutText = new BitSet();
 
   /**
    * GraphML may mention a node in an edge before it declares it, and the declarations give the
@@ -116,11 +129,16 @@ final class Nodes {
     boolean hadBorders = hasBorders(node);
     switch (attribute) {
       case "label" -> labels.set(node, value);
+      case "style" -> invisible.set(node, value.contains("invis"));
       case OTHER_LABEL -> otherLabels.put(node, value);
       case "name" -> names.put(node, value);
       case "initial" -> initial.set(node, truth(node, attribute, value, position));
       case "accepting" -> accepting.set(node, truth(node, attribute, value, position));
-      case "shape" -> borderedShape.set(node, SHAPES_WITH_BORDERS.contains(value.strip()));
+      case "shape" -> {
+        borderedShape.set(node, SHAPES_WITH_BORDERS.contains(value.strip()));
+        withoutOutline.set(node, SHAPES_WITHOUT_OUTLINE.contains(value.strip()));
+        points.set(node, value.strip().equals("point"));
+      }
       case "peripheries" -> {
         Matcher borders = BORDERS.matcher(value);
         hasPeripheries.set(node, borders.lookingAt());
@@ -136,7 +154,8 @@ final class Nodes {
   private boolean truth(int node, String attribute, String value, long position) {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "1", "1.0" -> true;
-      case "false", "no", "0", "0.0", "" -> false;
+      // Where a node lacks an attribute that others have, igraph writes one of the last three.
+      case "false", "no", "0", "0.0", "", "nan", "na", "none" -> false;
       default ->
           throw new GraphFault(
               position,
@@ -161,6 +180,15 @@ final class Nodes {
   boolean isCalledWon(int node) {
     return WON.matcher(name(node)).matches()
         || (labels.get(node).isEmpty() && identifier(node).equalsIgnoreCase(Tables.WON));
+  }
+
+  /** Returns whether a node is named like a start, or is drawn as a dot or not at all. */
+  boolean looksLikeMarker(int node) {
+    return invisible.get(node)
+        || points.get(node)
+        || (withoutOutline.get(node) && withoutText.get(node))
+        || START.matcher(identifier(node)).matches()
+        || START.matcher(name(node)).matches();
   }
 
   String identifier(int node) {
