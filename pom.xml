@@ -137,20 +137,9 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>3.8.8</version>
-        <!-- Vector graphics go through VectorGraphics2D, which comes with it. -->
-        <exclusions>
-          <exclusion>
-            <groupId>de.rototor.pdfbox</groupId>
-            <artifactId>graphics2d</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>com.madgag</groupId>
-            <artifactId>animated-gif-lib</artifactId>
-          </exclusion>
-        </exclusions>
+        <groupId>de.erichseifert.vectorgraphics2d</groupId>
+        <artifactId>VectorGraphics2D</artifactId>
+        <version>0.13</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

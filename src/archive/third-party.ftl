@@ -6,15 +6,11 @@ org.sepaut.cli.Main.
 <#assign notices = {
   "apfloat": ["Copyright (c) 2002-2023 Mikko Tommila"],
   "progressbar": ["Copyright (c) 2015--2024 Tongfei Chen and contributors"],
-  "slf4j-api": ["Copyright (c) 2004-2023 QOS.ch. All rights reserved."],
-  "xchart": [
-    "Copyright 2015-2023 Knowm Inc. (http://knowm.org) and contributors.",
-    "Copyright 2011-2015 Xeiam LLC (http://xeiam.com) and contributors."]}>
+  "slf4j-api": ["Copyright (c) 2004-2023 QOS.ch. All rights reserved."]}>
 <#-- Maven makes up the address of a module by appending its name to that of its project. -->
 <#assign addresses = {
   "net.automatalib": "https://github.com/LearnLib/automatalib",
   "org.jgrapht": "https://github.com/jgrapht/jgrapht",
-  "org.knowm.xchart": "https://github.com/knowm/XChart",
   "org.ow2.sat4j": "https://gitlab.ow2.org/sat4j/sat4j"}>
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()>

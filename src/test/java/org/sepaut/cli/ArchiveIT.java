@@ -131,7 +131,7 @@ PATH=$PWD/path run
       for (String entry : notices.split("\n\n")) {
         assertTrue(
             entry.contains("notice:  Copyright")
-                || !entry.matches("(?s).*(licence: (BSD|MIT|The MIT)|:xchart ).*"),
+                || !entry.matches("(?s).*licence: (BSD|MIT|The MIT).*"),
             entry);
       }
       Map<String, String> texts =

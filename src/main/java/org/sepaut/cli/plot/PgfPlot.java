@@ -12,61 +12,85 @@ import java.util.stream.Collectors;
 import org.sepaut.cli.table.Typeset;
 import org.sepaut.text.latex.Tex;
 
-/** A plot for pgfplots, with the exact figures in it. */
+/**
+ * Writes a plot for pgfplots, with the exact figures in it, to fit a given width.
+ *
+ * <p>TeX cannot be asked how wide a text will be, so the constructor estimates that and lays out
+ * the plot. The panels stand in two columns if there is room, and else in one. Each is a frame with
+ * a margin on its left for the labels of the y axis. The one legend belongs to the last panel, and
+ * stands to its right if there is room, and else below. All lengths are in points.
+ */
 final class PgfPlot {
-  /** At 8 pt: a digit, a letter on average, and the room for an axis's title. */
+  /** At 8 pt: the width of a digit, of a letter of the legend, and of the y axis's title. */
   private static final double DIGIT = 4.25;
 
-  private static final double LETTER = 4.1;
-  private static final double TITLE = 21;
+  private static final double LETTER = 4.51;
+  private static final double Y_TITLE = 21;
+
+  /** The width of the piece of line before a label in the legend. */
+  private static final double LINE_SAMPLE = 30;
 
   /** Half of a last tick's label stands out on the right. */
   private static final double OVERHANG = 12;
 
-  private static final double LEAST_AXIS = 70;
+  /** The least width of a frame: at all, beside another frame, and beside the legend. */
+  private static final double LEAST_WIDTH = 70;
+
+  private static final double LEAST_BESIDE_FRAME = 98;
+  private static final double LEAST_BESIDE_LEGEND = 175;
+
+  /** The height of a lone frame, the least of any, and what all rows may take of a page. */
+  private static final double LONE_HEIGHT = 160;
+
+  private static final double LEAST_HEIGHT = 48;
+  private static final double PAGE_HEIGHT = 480;
   private static final double BETWEEN_ROWS = 58;
+  private static final int MAX_ENTRIES_BESIDE = 10;
 
   private final Plot plot;
   private final int columns;
   private final double margin;
+
+  /** The width of the widest entry of the legend. */
   private final double entry;
+
   private final boolean legendBeside;
-  private final double axisWidth;
-  private final double axisHeight;
+  private final double frameWidth;
+  private final double frameHeight;
+
+  /** The width of the whole plot, which is more than the wanted one if that is too small. */
   private final double width;
 
   PgfPlot(Plot plot, double wanted) {
     this.plot = plot;
     int panels = plot.panels().size();
-    margin =
-        TITLE
-            + DIGIT
-                * plot.panels().stream()
-                    .map(plot::y)
-                    .mapToInt(Axis::longestLabel)
-                    .max()
-                    .orElseThrow();
+    int digits =
+        plot.panels().stream().map(plot::y).mapToInt(Axis::longestLabel).max().orElseThrow();
+    margin = Y_TITLE + DIGIT * digits;
     columns = panels > 1 && wanted >= widthOfTwo() ? 2 : 1;
-    entry = 30 + 1.1 * LETTER * plot.longestLabel();
+    entry = LINE_SAMPLE + LETTER * plot.longestLabel();
     double room = wanted / columns - margin - OVERHANG;
-    legendBeside =
-        plot.legend().size() <= 10
-            && (panels == 1
-                ? room - entry >= 2.5 * LEAST_AXIS
-                : columns == 2 && panels % 2 == 1 && entry <= room);
-    axisWidth = Math.floor(Math.max(LEAST_AXIS, room - (legendBeside && panels == 1 ? entry : 0)));
-    axisHeight =
-        Math.floor(
-            Math.min(
-                0.8 * axisWidth, panels == 1 ? 160 : Math.max(48, 480.0 / rows() - BETWEEN_ROWS)));
-    width =
-        Math.max(
-            legendBeside ? 0 : entry,
-            columns * (margin + axisWidth + OVERHANG) + (legendBeside && panels == 1 ? entry : 0));
+    // A lone panel gives up some of its width. Of several, an odd number leaves a place free.
+    boolean legendFits =
+        panels == 1
+            ? room - entry >= LEAST_BESIDE_LEGEND
+            : columns == 2 && panels % 2 == 1 && entry <= room;
+    legendBeside = legendFits && plot.legend().size() <= MAX_ENTRIES_BESIDE;
+    double givenUp = legendBeside && panels == 1 ? entry : 0;
+    frameWidth = Math.floor(Math.max(LEAST_WIDTH, room - givenUp));
+    double tallest =
+        panels == 1 ? LONE_HEIGHT : Math.max(LEAST_HEIGHT, PAGE_HEIGHT / rows() - BETWEEN_ROWS);
+    frameHeight = Math.floor(Math.min(0.8 * frameWidth, tallest));
+    width = Math.max(legendBeside ? 0 : entry, columns * panelWidth() + givenUp);
   }
 
+  private double panelWidth() {
+    return margin + frameWidth + OVERHANG;
+  }
+
+  /** Returns the least width that holds two columns. */
   private double widthOfTwo() {
-    return 2 * (margin + 1.4 * LEAST_AXIS + OVERHANG);
+    return 2 * (margin + LEAST_BESIDE_FRAME + OVERHANG);
   }
 
   private int rows() {
@@ -81,10 +105,10 @@ final class PgfPlot {
     for (int index = 0; index < plot.panels().size(); index++) {
       Plot.Panel panel = plot.panels().get(index);
       boolean last = index + 1 == plot.panels().size();
-      text.append(head(panel, index))
+      text.append(axisOptions(panel, index))
           .append(last ? legendStyle(index) : "")
           .append("      sepaut/.try]\n");
-      panel.lines().forEach(line -> text.append(coordinates(line)));
+      panel.solidFirst().forEach(line -> text.append(addPlot(line)));
       for (Plot.Series line : last ? plot.legend() : List.<Plot.Series>of()) {
         text.append(
             "    \\addlegendimage{"
@@ -98,7 +122,7 @@ final class PgfPlot {
     String stacking =
         Tex.stacking(
             "with its panels in a column",
-            rows() * (axisHeight + BETWEEN_ROWS),
+            rows() * (frameHeight + BETWEEN_ROWS),
             OptionalDouble.of(widthOfTwo()));
     return new Typeset(
         text + "\\end{tikzpicture}%\n",
@@ -106,11 +130,14 @@ final class PgfPlot {
         Optional.of(stacking).filter(remark -> columns == 1 && rows() > 1));
   }
 
+  /** Returns how far right of the first frame that of a panel starts. */
   private double left(int index) {
-    return Math.floor(index % columns * (margin + axisWidth + OVERHANG));
+    return Math.floor(index % columns * panelWidth());
   }
 
-  private String head(Plot.Panel panel, int index) {
+  /** Opens the axis of a panel, and leaves its list of options open. */
+  private String axisOptions(Plot.Panel panel, int index) {
+    int row = index / columns;
     Axis x = plot.x(panel);
     Axis y = plot.y(panel);
     return String.format(
@@ -120,18 +147,20 @@ final class PgfPlot {
                   font=\\fontsize{8}{9}\\selectfont, grid=major, grid style={black!10}, enlargelimits=0.04, scaled ticks=false, minor tick style={draw=none},
                   title={%s}, title style={align=center, text width=%.0fpt, inner xsep=0pt, yshift=-4pt}, xlabel={%s}, ylabel={%s},
             """,
-            axisWidth,
-            axisHeight,
+            frameWidth,
+            frameHeight,
             left(index),
-            -(index / columns) * (axisHeight + BETWEEN_ROWS) + 0.0,
+            -row * (frameHeight + BETWEEN_ROWS),
             panel.title(),
-            axisWidth + 2 * OVERHANG - 4,
+            frameWidth + 2 * OVERHANG - 4,
             panel.xTitle(),
             panel.yTitle())
-        + scale("x", x, x.ticksAcross((int) (axisWidth / 4.7)))
-        + scale("y", y, y.ticks(Math.max(4, (int) (axisHeight / 13))));
+        // A digit of a tick takes 4.7 pt with its share of the gaps, and a line of text 13 pt.
+        + rangeAndTicks("x", x, x.ticksAcross((int) (frameWidth / 4.7)))
+        + rangeAndTicks("y", y, y.ticks(Math.max(4, (int) (frameHeight / 13))));
   }
 
+  /** Places the legend, by the frame of the last panel: to its right, or centred below the plot. */
   private String legendStyle(int index) {
     boolean alone = plot.panels().size() == 1;
     String place =
@@ -147,7 +176,8 @@ final class PgfPlot {
     return "      legend cell align=left, legend style={draw=none, " + place + ",\n";
   }
 
-  private static String coordinates(Plot.Series line) {
+  /** Writes one line. It stays out of the legend, which lists the lines of all panels. */
+  private static String addPlot(Plot.Series line) {
     StringBuilder text =
         new StringBuilder(
             "    \\addplot[forget plot, "
@@ -161,7 +191,8 @@ final class PgfPlot {
     return text + "};\n";
   }
 
-  private static String scale(String name, Axis axis, double[] ticks) {
+  /** Writes the options of the axis {@code name}, which is x or y, with ticks at some positions. */
+  private static String rangeAndTicks(String name, Axis axis, double[] ticks) {
     DoubleFunction<String> value =
         position ->
             new BigDecimal(axis.valueAt(position), new MathContext(12))

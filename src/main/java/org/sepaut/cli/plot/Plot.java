@@ -5,6 +5,7 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +30,14 @@ public record Plot(List<Panel> panels) {
 
   /** Unless a panel {@code isLinear}, each axis is logarithmic where its values are far apart. */
   public record Panel(
-      String title, String xTitle, String yTitle, boolean isLinear, List<Series> lines) {}
+      String title, String xTitle, String yTitle, boolean isLinear, List<Series> lines) {
+    /** Returns the lines in the order of painting, in which no solid one hides a dashed one. */
+    List<Series> solidFirst() {
+      return lines.stream()
+          .sorted(Comparator.comparing(line -> line.look().stroke() != Look.Stroke.SOLID))
+          .toList();
+    }
+  }
 
   public record Point(long x, BigInteger y) {}
 

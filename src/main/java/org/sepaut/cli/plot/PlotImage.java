@@ -1,6 +1,6 @@
 package org.sepaut.cli.plot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.erichseifert.vectorgraphics2d.Processor;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
@@ -11,38 +11,30 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Polygon;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYChartBuilder;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/**
- * A plot as an image: XChart draws the lines, within our own axes. Its letters have 7 pt or more at
- * a text width of 345 pt.
- */
+/** A plot as an image. Its letters have 7 pt or more at a text width of 345 pt. */
 final class PlotImage {
   private static final int WIDTH = 690;
   private static final int LEGEND_WIDTH = 170;
   private static final int LEGEND_LINE = 21;
-  private static final int MARK = 8;
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final double PNG_SCALE = 2;
 
@@ -96,24 +88,26 @@ final class PlotImage {
     ImageIO.write(image, "png", out);
   }
 
+  /**
+   * Writes PDF, and blanks out two faults of the library, so that all offsets stay right. It always
+   * selects a font that it does not embed, which publishers reject. And it puts a stray slash
+   * before each operator that paints.
+   */
   void writePdf(OutputStream out) throws IOException {
-    writeVectors(new PDFProcessor(true), PDF_SCALE, out);
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    writeVectors(new PDFProcessor(false), PDF_SCALE, pdf);
+    out.write(
+        Pattern.compile("(?s)/Fnt\\d+ [\\d.]+ Tf|/Font <<.*?>>\\s*>>|/(?= [fS]\n)")
+            .matcher(pdf.toString(ISO_8859_1))
+            .replaceAll(fault -> " ".repeat(fault.group().length()))
+            .getBytes(ISO_8859_1));
   }
 
-  /**
-   * Writes SVG, with its clipping paths renamed. The library names them by their hash codes, which
-   * differ from run to run.
-   */
+  /** Writes SVG, with the same line ends on every platform. */
   void writeSvg(OutputStream out) throws IOException {
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     writeVectors(new SVGProcessor(), 1, svg);
-    Map<String, String> ids = new HashMap<>();
-    out.write(
-        Pattern.compile("clip-?[0-9]+")
-            .matcher(svg.toString(UTF_8))
-            .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()))
-            .replace("\r", "")
-            .getBytes(UTF_8));
+    out.write(svg.toString(ISO_8859_1).replace("\r", "").getBytes(ISO_8859_1));
   }
 
   private void writeVectors(Processor format, double scale, OutputStream out) throws IOException {
@@ -127,6 +121,7 @@ final class PlotImage {
   private void paint(Graphics2D graphics, double scale) {
     graphics.scale(scale, scale);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, WIDTH, height);
 
@@ -140,19 +135,15 @@ final class PlotImage {
     paintLegend(graphics);
   }
 
-  /** Paints the one legend that all panels share, where XChart would give each its own. */
+  /** Paints the one legend that all panels share. */
   private void paintLegend(Graphics2D graphics) {
     List<Plot.Series> lines = plot.legend();
     for (int entry = 0; entry < lines.size(); entry++) {
       Plot.Series line = lines.get(entry);
       int left = legendLeft + entry % legendColumns * ((WIDTH - LEFT) / legendColumns);
       int y = legendTop + entry / legendColumns * LEGEND_LINE;
-      graphics.setColor(new Color(line.look().rgb()));
-      if (line.look().stroke() != Look.Stroke.NONE) {
-        graphics.setStroke(stroke(line));
-        graphics.drawLine(left, y, left + 28, y);
-      }
-      marker(line).paint(graphics, left + 14, y, MARK);
+      paintLine(graphics, line, new double[] {left, left + 28}, new double[] {y, y});
+      paintMark(graphics, line, left + 14, y);
       write(graphics, line.look().label(), left + 36, y, 0);
     }
   }
@@ -176,9 +167,23 @@ final class PlotImage {
     write(graphics, panel.title(), width / 2.0, -14, 0.5);
     write(graphics, panel.xTitle(), width / 2.0, depth + 34, 0.5);
     write(graphics, panel.yTitle(), -5, -14, 1);
-    if (!panel.lines().isEmpty()) {
-      lines(panel, x, y).paint(graphics, width, depth);
+    for (Plot.Series line : panel.solidFirst()) {
+      double[] xs =
+          DoubleStream.of(x.place(line.xs())).map(at -> rounded(width * share(x, at))).toArray();
+      double[] ys =
+          DoubleStream.of(y.place(line.ys()))
+              .map(at -> rounded(depth * (1 - share(y, at))))
+              .toArray();
+      paintLine(graphics, line, xs, ys);
+      for (int point = 0; point < xs.length; point++) {
+        paintMark(graphics, line, xs[point], ys[point]);
+      }
     }
+  }
+
+  /** Further digits would not show, and would make the files several times as large. */
+  private static double rounded(double coordinate) {
+    return Math.round(100 * coordinate) / 100.0;
   }
 
   private static double share(Axis axis, double position) {
@@ -203,37 +208,18 @@ final class PlotImage {
             (float) (x - anchor * glyphs.getLogicalBounds().getWidth()), (float) y + 5));
   }
 
-  private static XYChart lines(Plot.Panel panel, Axis x, Axis y) {
-    XYChart chart = new XYChartBuilder().build();
-    for (Plot.Series line : panel.lines()) {
-      XYSeries series =
-          chart.addSeries(line.look().label(), x.place(line.xs()), y.place(line.ys()));
-      series.setLineColor(new Color(line.look().rgb()));
-      series.setMarkerColor(new Color(line.look().rgb()));
-      series.setMarker(marker(line));
-      series.setLineStyle(
-          line.look().stroke() == Look.Stroke.NONE ? SeriesLines.NONE : stroke(line));
+  /** Paints a line as one path, so that its dashes run on through its points. */
+  private static void paintLine(Graphics2D graphics, Plot.Series line, double[] xs, double[] ys) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(xs[0], ys[0]);
+    for (int point = 1; point < xs.length; point++) {
+      path.lineTo(xs[point], ys[point]);
     }
-    XYStyler styler = chart.getStyler();
-    Color clear = new Color(0xFFFFFF, true);
-    styler.setChartBackgroundColor(clear).setPlotBackgroundColor(clear).setPlotBorderVisible(false);
-    styler
-        .setChartTitleVisible(false)
-        .setLegendVisible(false)
-        .setChartPadding(0)
-        .setPlotContentSize(CONTENT)
-        .setMarkerSize(MARK);
-    styler
-        .setAxisTitlesVisible(false)
-        .setAxisTicksVisible(false)
-        .setPlotGridLinesVisible(false)
-        .setPlotMargin(0);
-    styler
-        .setXAxisMin(x.first())
-        .setXAxisMax(x.first() + x.span())
-        .setYAxisMin(y.first())
-        .setYAxisMax(y.first() + y.span());
-    return chart;
+    graphics.setColor(new Color(line.look().rgb()));
+    if (line.look().stroke() != Look.Stroke.NONE) {
+      graphics.setStroke(stroke(line));
+      graphics.draw(path);
+    }
   }
 
   private static BasicStroke stroke(Plot.Series line) {
@@ -253,16 +239,29 @@ final class PlotImage {
         0);
   }
 
-  private static Marker marker(Plot.Series line) {
-    return switch (line.mark()) {
-      case CIRCLE -> SeriesMarkers.CIRCLE;
-      case SQUARE -> SeriesMarkers.SQUARE;
-      case CROSS -> SeriesMarkers.CROSS;
-      case DIAMOND -> SeriesMarkers.DIAMOND;
-      case PLUS -> SeriesMarkers.PLUS;
-      case DOWN -> SeriesMarkers.TRIANGLE_DOWN;
-      case UP -> SeriesMarkers.TRIANGLE_UP;
-      case NONE -> SeriesMarkers.NONE;
-    };
+  /** Paints the mark of a line at one point, in the colour that is set. */
+  private static void paintMark(Graphics2D graphics, Plot.Series line, double x, double y) {
+    Shape mark =
+        switch (line.mark()) {
+          case CIRCLE -> new Ellipse2D.Double(-4, -4, 8, 8);
+          case SQUARE -> new Rectangle2D.Double(-4, -4, 8, 8);
+          case DIAMOND -> new Polygon(new int[] {-5, 0, 5, 0}, new int[] {0, 5, 0, -5}, 4);
+          case DOWN -> new Polygon(new int[] {-5, 5, 0}, new int[] {-3, -3, 5}, 3);
+          case UP -> new Polygon(new int[] {-5, 5, 0}, new int[] {3, 3, -5}, 3);
+          case CROSS -> crossed(4, 4);
+          case PLUS -> crossed(5, 0);
+          case NONE -> null;
+        };
+    if (mark != null) {
+      graphics.fill(AffineTransform.getTranslateInstance(x, y).createTransformedShape(mark));
+    }
+  }
+
+  /** Returns two bars at right angles through the origin, of which one ends at a given point. */
+  private static Shape crossed(int x, int y) {
+    Path2D bars = new Path2D.Double(new Line2D.Double(-x, -y, x, y));
+    bars.append(new Line2D.Double(y, -x, -y, x), false);
+    return new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER)
+        .createStrokedShape(bars);
   }
 }
