@@ -16,8 +16,9 @@ public final class DeadEnds {
   /** Returns one warning that names them, apart from those that are {@code excused}. */
   public static Optional<String> warning(
       ListedStates states, IntPredicate excused, IntFunction<String> name) {
+    // Large files are usually complete, which is much quicker to check.
     int[] ends =
-        IntStream.range(0, states.count())
+        IntStream.range(0, states.isComplete() ? 0 : states.count())
             .filter(
                 state ->
                     IntStream.range(0, states.width)
