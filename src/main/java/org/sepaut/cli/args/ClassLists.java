@@ -3,6 +3,8 @@ package org.sepaut.cli.args;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.sepaut.construct.PartialClass;
 
 /**
@@ -20,7 +22,7 @@ public record ClassLists(
     PartialClass given =
         new PartialClass(
             shared.lowest(),
-            colours.stream().filter(only -> colours.size() == 1).mapToInt(Long::intValue).findAny(),
+            colours.size() == 1 ? OptionalInt.of(colours.get(0).intValue()) : shared.highest(),
             shared.parity(),
             shared.accepts(),
             shared.safety(),
@@ -53,7 +55,7 @@ public record ClassLists(
             .reduce(1, paired ? Math::max : (a, b) -> a * b);
     if (size > MAX_CLASSES) {
       throw new UsageException(
-          "-c and "
+          (colours.isEmpty() ? "" : "-c and ")
               + Spelling.list(bounds.keySet().stream().map(bound -> bound.option).toList())
               + " make more than "
               + MAX_CLASSES
@@ -67,7 +69,7 @@ public record ClassLists(
    * bounds in their order.
    */
   public ClassLists combination(int index) {
-    Map<VertexBound, List<Long>> own = new EnumMap<>(bounds);
+    Map<VertexBound, List<Long>> own = new TreeMap<>(bounds);
     int rest = index;
     for (VertexBound bound : List.of(VertexBound.VERTICES, VertexBound.ODD, VertexBound.EVEN)) {
       List<Long> values = bounds.getOrDefault(bound, List.of());

@@ -50,7 +50,7 @@ public enum Option {
   PAIRED(
       Group.QUESTION,
       "--paired",
-      "take the files and the lists in step, and not each value with each"),
+      "take the files, the colours and the bounds in step, and not each value with each"),
   MEASURE(Group.QUESTION, "--measure", "build each automaton for its reachable and minimal size"),
   DELAY(Group.QUESTION, "--delay", "build each automaton for how soon it accepts"),
   ONLY(
@@ -177,7 +177,8 @@ public enum Option {
   /** Returns the options of a command that gives a verdict on an automaton, with its own. */
   public static Set<Option> ofCheck(Option... own) {
     Set<Option> options = of(Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON), own);
-    options.addAll(EnumSet.of(JSON, COUNTEREXAMPLE, WIDTH, NO_LEGEND, EDITOR));
+    options.addAll(
+        EnumSet.of(PAIRED, OUTPUT, FORMAT, JSON, COUNTEREXAMPLE, WIDTH, NO_LEGEND, EDITOR));
     return options;
   }
 

@@ -1,13 +1,15 @@
 package org.sepaut.cli.command;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Option.Group;
+import org.sepaut.cli.load.Entries;
 import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
 import org.sepaut.cli.output.AutomatonOutput;
+import org.sepaut.cli.output.FamilyOutput;
 import org.sepaut.cli.output.Outputs;
 import org.sepaut.cli.parse.Arguments;
 import org.sepaut.cli.parse.ClassOptions;
@@ -28,9 +30,13 @@ final class BuildCommand implements Command {
             Writes an automaton, as HOA to standard output unless told otherwise. A file's ending picks
             its format, and may be followed by .gz or .bz2. Pictures need Graphviz.
             """
-                + Help.TERMS,
+                + Help.TERMS
+                + Help.LISTS
+                + " In the name of an output, {kind}, {update}, {c}, {e}, {odd} and {n} stand for"
+                + " their options' values. Without -o, the automata go out as one stream of HOA.",
             """
             sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html
+            sepaut build -k classic,colour -c 4,6 -e 3..7 -o "{kind}-c{c}-e{e}.hoa"
             sepaut build a.hoa --minimise --safety -o small.hoa.gz
             sepaut build -c 5 --lowest-colour 0 -n 8 --safety --accepts even -o textbook.hoa
             sepaut build -k tree -c 6 -e 3 --as-tree -o tree.tex
@@ -45,6 +51,7 @@ final class BuildCommand implements Command {
   public Set<Option> options() {
     return Option.of(
         Set.of(Group.CLASS, Group.CONVENTION, Group.AUTOMATON, Group.FIGURES),
+        Option.PAIRED,
         Option.OUTPUT,
         Option.FORMAT,
         Option.NO_NAMES,
@@ -52,13 +59,13 @@ final class BuildCommand implements Command {
         Option.PLAIN);
   }
 
-  private record Request(Source source, AutomatonOutput output) {}
+  private record Request(Members members, AutomatonOutput output) {}
 
   private static Request parse(Arguments arguments) {
     Request request =
-        new Request(SourceOptions.toBuild(arguments), OutputOptions.forAutomaton(arguments, true));
+        new Request(SourceOptions.toBuild(arguments), OutputOptions.forBuild(arguments));
     if (!request.output().recordsClass()) {
-      ClassOptions.noteIdleBounds(arguments, List.of(request.source()));
+      ClassOptions.noteIdleBounds(arguments, request.members());
     }
     return request;
   }
@@ -66,11 +73,23 @@ final class BuildCommand implements Command {
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     Request request = parse(arguments);
-    AutomatonOutput output = request.output();
+    Members members = request.members();
+    Loader loader =
+        new Loader(console, execution)
+            .forWriting(request.output().formats(), request.output().style());
+    if (members.isList()) {
+      FamilyOutput family = new FamilyOutput(request.output(), members, console);
+      family.checkNames(execution);
+      loader.checkSizes(members);
+      try (Entries entries = loader.loadEach(members, false)) {
+        return family.write(entries);
+      }
+    }
+    Source source = members.get(0).source();
+    AutomatonOutput output = request.output().namedFor(members.get(0));
     try (Outputs outputs = new Outputs(console, execution)) {
-      output.open(outputs, request.source().fileName());
-      Loader loader = new Loader(console, execution).forWriting(output.formats(), output.style());
-      output.write(loader.load(request.source(), console).automaton(), outputs);
+      output.open(outputs, source.fileName());
+      output.write(loader.load(source, console).automaton(), outputs);
     }
     return Status.DONE;
   }

@@ -21,9 +21,10 @@ import org.sepaut.cli.count.CountedClasses;
 import org.sepaut.cli.count.Counts;
 import org.sepaut.cli.count.Figure;
 import org.sepaut.cli.count.Measurer;
+import org.sepaut.cli.load.Entries;
 import org.sepaut.cli.load.LoadedAutomaton;
 import org.sepaut.cli.load.Loader;
-import org.sepaut.cli.load.Source;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.output.CountOutput;
 import org.sepaut.cli.output.Outputs;
 import org.sepaut.cli.parse.Arguments;
@@ -113,10 +114,9 @@ final class CountCommand implements Command {
     return options;
   }
 
-  /** The {@code files} have a description for each of their rows. */
   private record Request(
       Optional<PaperTable> paperTable,
-      List<List<Source.File>> files,
+      Members files,
       ClassLists lists,
       List<Variant> kinds,
       Update update,
@@ -134,10 +134,10 @@ final class CountCommand implements Command {
           .forEach(option -> arguments.forbid("does not go with --paper-table", option));
     }
     ClassLists lists = ClassOptions.lists(arguments);
-    List<List<Source.File>> files = CountOptions.files(arguments, lists);
+    Members files = CountOptions.files(arguments, lists);
     List<Variant> kinds = KindOptions.kinds(arguments).stream().distinct().toList();
-    Update update = arguments.choice(Option.UPDATE, Update.values()).orElse(Update.BASIC);
     List<Figure> figures = CountOptions.figures(arguments);
+    Update update = CountOptions.update(arguments, figures);
     KindOptions.noteFilesAsTheyAre(arguments, files.size());
     if (!Figure.needBuilding(figures)) {
       arguments.noteIdle(
@@ -146,10 +146,10 @@ final class CountCommand implements Command {
     } else if (update != Update.BASIC) {
       KindOptions.noteIdleUpdate(arguments, kinds);
     }
-    if (files.isEmpty()) {
+    if (files.size() == 0) {
       ClassOptions.noteNothingToLift(arguments);
     }
-    if (files.isEmpty() && !Figure.needBuilding(figures)) {
+    if (files.size() == 0 && !Figure.needBuilding(figures)) {
       arguments.noteIdle("nothing is built", Option.MAX_STATES);
     }
     boolean hasSizes = figures.stream().anyMatch(Figure::isSize);
@@ -174,21 +174,21 @@ final class CountCommand implements Command {
     Request request = parse(arguments);
     CountOutput output = request.output();
     try (Outputs outputs = new Outputs(console, execution)) {
-      outputs.open(
-          output.names(), request.files().stream().map(rows -> rows.get(0).name()).toList());
+      outputs.open(output.names(), request.files().fileNames());
       if (request.paperTable().isPresent()) {
         return output.report(request.paperTable().get(), outputs);
       }
       // Each file is loaded and judged in turn, so that only one is in memory.
-      Loader loader = new Loader(console, execution).forCounting();
       List<CountedClass> ofFiles = new ArrayList<>();
-      for (List<Source.File> rows : request.files()) {
-        String title = rows.get(0).title();
-        Notes once = console.withoutRepeats();
-        loader.loadForEach(
-            rows,
-            once.about(title),
-            loaded -> ofFiles.addAll(ask(request, loaded, title, execution, once)));
+      try (Entries entries =
+          new Loader(console, execution).forCounting().loadEach(request.files(), false)) {
+        Notes once = console;
+        while (entries.hasNext()) {
+          Entries.Entry entry = entries.next();
+          once = entry.index() % request.files().perFile() == 0 ? console.withoutRepeats() : once;
+          LoadedAutomaton loaded = entry.content().load(once.about(entry.title()));
+          ofFiles.addAll(ask(request, loaded, entry.title(), execution, once));
+        }
       }
       CountGrid grid =
           new CountGrid(

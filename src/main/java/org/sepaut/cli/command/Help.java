@@ -25,6 +25,20 @@ public record Help(
           + "BOUND is -e E, --odd O or -n N. FILE holds HOA, a table, a Newick tree, DOT or"
           + " GraphML; - is standard input.";
 
+  /** Starts a paragraph on lists, for the commands that take a family of automata. */
+  static final String LISTS =
+      "\n\n"
+          + "-k, -u, -c, -e, --odd and -n each take a list, such as 4,6,8 or 1..16, and each"
+          + " combination is one automaton.";
+
+  /** Goes on from there, for the commands that give verdicts. */
+  static final String VERDICTS =
+      LISTS
+          + " A file is checked at each combination. The answer is then a table, as it is with"
+          + " --format or -o, and --json prints an object for each row. Several files without a"
+          + " list get a line each. The status is the first of 2, 1, 3 and 0 that any automaton"
+          + " has.";
+
   /** What the options for output mean in a command that prints a table. */
   static final Map<Option, String> FOR_TABLES =
       Map.of(

@@ -9,9 +9,8 @@ import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.LoadedAutomaton;
-import org.sepaut.cli.load.Loader;
-import org.sepaut.cli.load.Source;
-import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.load.Member;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.output.VerdictOutput;
 import org.sepaut.cli.parse.Arguments;
 import org.sepaut.cli.parse.Numbers;
@@ -38,7 +37,7 @@ final class VerifyCommand implements Command {
     return new Help(
         """
         -c C BOUND [OPTION]...
-        FILE BOUND [OPTION]...
+        FILE... BOUND [OPTION]...
         """,
         """
         Checks that the automaton separates every game within the bounds, of any size unless -n is
@@ -49,12 +48,15 @@ final class VerifyCommand implements Command {
         Exits with 0 if it separates, and with 1 and a counterexample if not. Under -n it looks for
         a smallest counterexample. A FILE needs its BOUND too, unless the file records one.
         """
-            + Help.TERMS,
+            + Help.TERMS
+            + Help.VERDICTS,
         """
         sepaut verify -c 6 -e 9
         sepaut verify -c 4 -e 3 --vertices 6
         sepaut verify -c 4 -e 3 --vertices 3 --method games --json
-        """);
+        sepaut verify -k classic,concise,colour -c 4,6 -e 1..3 --format csv
+        """,
+        Help.FOR_TABLES);
   }
 
   @Override
@@ -62,15 +64,10 @@ final class VerifyCommand implements Command {
     return Option.ofCheck(Option.METHOD, Option.SHARD);
   }
 
-  private record Request(
-      Source source,
-      Optional<Search.Method> method,
-      OptionalLong vertices,
-      Optional<Shard> shard,
-      VerdictOutput output) {}
+  private record Request(Checks checks, Optional<Search.Method> method, Optional<Shard> shard) {}
 
   private static Request parse(Arguments arguments) {
-    Source source = SourceOptions.one(arguments);
+    Members members = SourceOptions.toCheck(arguments);
     Optional<Search.Method> method = arguments.choice(Option.METHOD, Search.Method.values());
     Optional<Shard> shard = arguments.text(Option.SHARD).map(VerifyCommand::parseShard);
     boolean byBlocks = method.equals(Optional.of(Search.Method.BLOCKS));
@@ -84,11 +81,18 @@ final class VerifyCommand implements Command {
         byBlocks || (method.isEmpty() && shard.isEmpty())
             ? Construction.MAX_EVEN_VERTICES
             : Search.MAX_VERTICES;
-    OptionalLong vertices =
-        arguments.isNone(Option.VERTICES)
-            ? OptionalLong.empty()
-            : arguments.number(Option.VERTICES, 1, most);
-    return new Request(source, method, vertices, shard, OutputOptions.forVerdict(arguments));
+    if (arguments.bounds(Option.VERTICES)) {
+      Numbers.parseList(
+          Option.VERTICES.toString(),
+          arguments.text(Option.VERTICES).orElseThrow(),
+          1,
+          most,
+          false);
+    }
+    VerdictOutput output = OutputOptions.forVerdict(arguments, members.isList());
+    // The report on one file is for one automaton, so a second one there is refused.
+    boolean each = members.size() > 1 || members.isList();
+    return new Request(new Checks(members, each, each || output.hasTable(), output), method, shard);
   }
 
   private static Shard parseShard(String text) {
@@ -105,36 +109,34 @@ final class VerifyCommand implements Command {
   @Override
   public Status run(Arguments arguments, Console console, Execution execution) throws IOException {
     Request request = parse(arguments);
-    try (Outputs outputs = new Outputs(console, execution)) {
-      outputs.open(request.output().names(), request.source().fileName().stream().toList());
-      LoadedAutomaton loaded = new Loader(console, execution).load(request.source(), console);
-      VerdictReport report = ask(request, loaded, execution, console);
-      return request.output().report(report, outputs);
-    }
+    return request
+        .checks()
+        .run(
+            (member, loaded, means, notes) -> ask(request, member, loaded, means, notes),
+            console,
+            execution);
   }
 
   private static VerdictReport ask(
-      Request request, LoadedAutomaton loaded, Execution execution, Notes notes) {
+      Request request, Member member, LoadedAutomaton loaded, Execution execution, Notes notes) {
     Convention convention = loaded.convention();
     if (convention.bound().isEmpty()
         && convention.games().bound(convention.target().opponent()).isEmpty()) {
-      throw Conventions.missingBoundOfFile(
-          convention,
-          request.source() instanceof Source.File file ? file.given() : PartialClass.EMPTY);
+      throw Conventions.missingBoundOfFile(convention, member.given());
     }
+    OptionalLong vertices =
+        member.given().vertices().stream().filter(most -> most != PartialClass.UNBOUNDED).findAny();
     SearchAnswer answer =
         new SearchRequest(
                 loaded.automaton(),
                 request.method(),
-                request.vertices(),
+                vertices,
                 request.shard(),
                 execution,
                 notes::warn)
             .run();
     answer.shortfall().ifPresent(notes::warn);
     boolean isOneSearch = request.method().isPresent() || request.shard().isPresent();
-    VerdictReport report = new SearchReport(loaded, answer, isOneSearch).report();
-    ParityHint.offer(report, execution, notes);
-    return report;
+    return new SearchReport(loaded, answer, isOneSearch).report();
   }
 }

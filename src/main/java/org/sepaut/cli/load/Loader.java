@@ -1,9 +1,8 @@
 package org.sepaut.cli.load;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.terminal.Console;
@@ -64,28 +63,33 @@ public final class Loader {
   }
 
   /**
-   * Loads one file for each of some descriptions, which differ in the values of their options. The
-   * file is read once. Other colours make another automaton of it, so then its text is kept.
+   * Loads the automata of some members one by one. Unless {@code takesStreams}, each file must hold
+   * just one.
    */
-  public void loadForEach(List<Source.File> rows, Notes notes, Consumer<LoadedAutomaton> action)
-      throws IOException {
-    Source.File first = rows.get(0);
-    if (rows.stream().allMatch(row -> row.given().highest().equals(first.given().highest()))) {
-      LoadedAutomaton loaded = load(first, notes);
-      action.accept(loaded);
-      rows.stream().skip(1).forEach(row -> action.accept(loaded.boundedBy(row.given(), execution)));
-      return;
-    }
-    byte[] text = console.readAll(first.name());
-    for (Source.File row : rows) {
-      TextInput input = new TextInput(new ByteArrayInputStream(text), row.title());
-      action.accept(accept(stream(input, row).only(), row, notes));
-    }
+  public Entries loadEach(Members members, boolean takesStreams) {
+    return new Entries(this, members, takesStreams, console, execution);
   }
 
-  /** Loads the automata of some sources one by one. */
-  public Entries loadEach(List<Source> sources) {
-    return new Entries(this, sources, console);
+  Loader using(Execution other) {
+    Loader copy = new Loader(console, other).forWriting(outputFormats, outputStyle);
+    copy.usesSafety = usesSafety;
+    return copy;
+  }
+
+  /** Refuses the largest of some kinds, if it is past the limit on states. */
+  public void checkSizes(Members members) {
+    BigInteger most = BigInteger.valueOf(execution.maxStates());
+    Source.Built largest = null;
+    for (int index = 0; index < members.size(); index++) {
+      if (members.get(index).source() instanceof Source.Built kind
+          && kind.construction().stateCount().compareTo(most) > 0) {
+        most = kind.construction().stateCount();
+        largest = kind;
+      }
+    }
+    if (largest != null) {
+      build(largest, console);
+    }
   }
 
   AutomatonStream stream(TextInput input, Source.File file) {

@@ -3,11 +3,15 @@ package org.sepaut.cli.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.sepaut.cli.args.Listed;
+import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.load.Member;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Derived;
@@ -57,8 +61,45 @@ public record AutomatonOutput(Map<String, Format> files, Style style) {
         .write(automaton, outputs);
   }
 
-  /** Writes all the files, which must be open, or none if one cannot be written. */
+  /** Returns these files with a member's values in place of the placeholders. */
+  public AutomatonOutput namedFor(Member member) {
+    Map<String, Format> named = new LinkedHashMap<>();
+    files.forEach((name, format) -> named.put(filled(name, member), format));
+    return new AutomatonOutput(named, style);
+  }
+
+  static String filled(String pattern, Member member) {
+    String name = pattern;
+    for (Listed listed : Listed.values()) {
+      name = name.replace(listed.toString(), member.value(listed).orElse(""));
+    }
+    return name;
+  }
+
+  /** Writes all the files, which must be open, and sums up in a note. */
   public void write(Automaton automaton, Outputs outputs) throws IOException {
+    List<String> written = write(automaton, outputs, outputs.console);
+    if (!written.isEmpty()) {
+      outputs.console.note(
+          Phrases.states(states(automaton))
+              + (states(automaton) < automaton.size()
+                  ? ""
+                  : ", "
+                      + automaton.transitions()
+                      + (automaton.transitions() == 1 ? " transition" : " transitions"))
+              + "; wrote "
+              + String.join(", ", written));
+    }
+  }
+
+  /** Returns how many states the files show. */
+  int states(Automaton automaton) {
+    boolean withoutWon = style.safety() || (automaton.convention().safety() && !complements());
+    return withoutWon ? automaton.won() : automaton.size();
+  }
+
+  /** Writes all the files, or none if one cannot be written, and returns their names. */
+  List<String> write(Automaton automaton, Outputs outputs, Notes notes) throws IOException {
     Automaton tree =
         files.values().stream().anyMatch(this::showsTree)
             ? asTree(automaton, outputs.execution)
@@ -78,19 +119,8 @@ public record AutomatonOutput(Map<String, Format> files, Style style) {
       }
     }
     outputs.commit(files.keySet());
-    remarks(automaton).forEach(outputs.console::note);
-    if (!written.isEmpty()) {
-      boolean withoutWon = style.safety() || (automaton.convention().safety() && !complements());
-      outputs.console.note(
-          (withoutWon
-                  ? Phrases.states(automaton.won())
-                  : Phrases.states(automaton.size())
-                      + ", "
-                      + automaton.transitions()
-                      + (automaton.transitions() == 1 ? " transition" : " transitions"))
-              + "; wrote "
-              + String.join(", ", written));
-    }
+    remarks(automaton).forEach(notes::note);
+    return written;
   }
 
   private boolean showsTree(Format format) {

@@ -44,6 +44,9 @@ public final class Outputs implements Closeable {
   private final List<String> opened = new ArrayList<>();
   private final Map<String, OutputFile> files = new LinkedHashMap<>();
 
+  /** Whether the reader of a pipe has left before its end. */
+  boolean hasLostReader;
+
   public Outputs(Console console, Execution execution) {
     this.console = console;
     this.execution = execution;
@@ -86,7 +89,7 @@ public final class Outputs implements Closeable {
   public boolean write(String name, ClosedPipe.Content content) throws IOException {
     OutputFile file = files.get(name);
     if (file == null) {
-      console.write(content);
+      hasLostReader |= !console.write(content);
       return false;
     }
     boolean whole =
@@ -97,6 +100,7 @@ public final class Outputs implements Closeable {
               file.finish();
             });
     if (!whole) {
+      hasLostReader = true;
       files.remove(name).close();
     }
     return whole;
@@ -159,14 +163,12 @@ public final class Outputs implements Closeable {
     written.remove(FileNames.STANDARD_STREAM);
     Status status = Status.DONE;
     for (Failure failure : failures) {
-      String rest =
-          written.isEmpty()
-              ? ""
-              : (failure.message().endsWith(".") ? "" : ".")
-                  + " Wrote only "
-                  + Spelling.list(written)
-                  + ".";
-      status = status.and(console.fail(new Failure(failure.status(), failure.message() + rest)));
+      status =
+          status.and(
+              console.fail(
+                  written.isEmpty()
+                      ? failure
+                      : failure.followedBy("Wrote only " + Spelling.list(written) + ".")));
     }
     return status;
   }

@@ -54,7 +54,7 @@ final class SameFile {
   }
 
   /** Returns where a file will be, which need not exist yet. */
-  private static Path future(Path name) throws IOException {
+  static Path future(Path name) throws IOException {
     Path path = name.toAbsolutePath();
     while (Files.isSymbolicLink(path)) {
       path = path.resolveSibling(Files.readSymbolicLink(path));

@@ -6,40 +6,46 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sepaut.cli.args.Notes;
-import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.Entries;
+import org.sepaut.cli.load.Members;
+import org.sepaut.cli.load.Source;
 import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.report.VerdictTable;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Json;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Failure;
 import org.sepaut.cli.terminal.Status;
 
-/** Prints one line for each automaton of a stream, and keeps the status of them all. */
+/**
+ * Prints a line for each automaton of a stream, or gathers a row for the table, and keeps the
+ * status of them all.
+ */
 public final class VerdictLines {
   /** A note that all automata get is shown once. So many different ones are remembered. */
   private static final int NOTES_REMEMBERED = 1000;
 
-  private final boolean asJson;
+  private final VerdictOutput output;
+  private final boolean isList;
   private final Console console;
+  private final VerdictTable table;
   private final Set<String> told = new HashSet<>();
+  private String lastError = "";
   private Status status = Status.DONE;
 
-  /** Refuses a file for the counterexample, since there may be many. */
-  public VerdictLines(VerdictOutput output, Console console) {
-    if (!output.names().isEmpty()) {
-      throw new UsageException(
-          Option.COUNTEREXAMPLE
-              + " takes one automaton, and here are several; --json has the counterexample of"
-              + " each.");
-    }
-    asJson = output.asJson();
+  public VerdictLines(VerdictOutput output, Members members, Console console) {
+    this.output = output;
+    isList = members.isList();
     this.console = console;
+    table = new VerdictTable(members);
   }
 
-  public Status status() {
-    return status;
+  /** Writes any table, and returns the status. */
+  public Status finish(Outputs outputs) {
+    TableOutput tables = output.table();
+    return status.and(
+        outputs.writeEachAndTell(
+            tables.names(), name -> tables.write(name, table.of(tables.formOf(name)), outputs)));
   }
 
   /** Returns the place for the notes on one entry. */
@@ -64,11 +70,14 @@ public final class VerdictLines {
     };
   }
 
-  /** Prints the line of an entry, and returns false if the reader of the output has left. */
+  /** Reports an entry, and returns false if no one is left to hear of the next. */
   public boolean report(Entries.Entry entry, VerdictReport report) throws IOException {
     status = status.and(Status.of(report.verdict()));
-    return console.print(
-        asJson
+    if (output.hasTable()) {
+      table.add(entry, report);
+    }
+    return print(
+        output.asJson()
             ? report.asJson(json -> writeSource(entry, json), List.of())
             : place(entry) + report.asLine() + "\n");
   }
@@ -76,14 +85,20 @@ public final class VerdictLines {
   /** The same for an entry that has no verdict. */
   public boolean report(Entries.Entry entry, Failure failure) throws IOException {
     String message = failure.message();
-    status =
-        status.and(
-            console.fail(
-                new Failure(
-                    failure.status(),
-                    (message.contains(entry.title()) ? "" : place(entry)) + message)));
-    return console.print(
-        asJson
+    boolean namesFile =
+        entry.member().source().fileName().isPresent() && message.contains(entry.title());
+    String error = (namesFile ? "" : place(entry)) + message;
+    // All members of a faulty file have the same error.
+    if (!isList || !error.equals(lastError)) {
+      console.fail(new Failure(failure.status(), error));
+    }
+    lastError = error;
+    status = status.and(failure.status());
+    if (output.hasTable()) {
+      table.addError(entry);
+    }
+    return print(
+        output.asJson()
             ? Json.object(
                 json -> {
                   writeSource(entry, json);
@@ -92,14 +107,33 @@ public final class VerdictLines {
             : place(entry) + "error\n");
   }
 
-  private static String place(Entries.Entry entry) {
-    return Cell.printable(entry.title()) + (entry.line() == 0 ? "" : ":" + entry.line()) + ": ";
+  private boolean print(String line) throws IOException {
+    if (!output.hasTable()) {
+      return console.print(line);
+    }
+    if (output.asJson()) {
+      console.print(line);
+    }
+    return true;
   }
 
-  private static void writeSource(Entries.Entry entry, JsonGenerator json) throws IOException {
+  private String place(Entries.Entry entry) {
+    if (entry.member().source() instanceof Source.Built) {
+      return entry.member() + ": ";
+    }
+    return Cell.printable(entry.title())
+        + (entry.line() == 0 ? "" : ":" + entry.line())
+        + (isList ? " at " + entry.member() : "")
+        + ": ";
+  }
+
+  private void writeSource(Entries.Entry entry, JsonGenerator json) throws IOException {
     json.writeStringField("source", entry.title());
     if (entry.line() > 0) {
       json.writeNumberField("line", entry.line());
+    }
+    if (isList) {
+      json.writeStringField("member", entry.member().toString());
     }
   }
 }

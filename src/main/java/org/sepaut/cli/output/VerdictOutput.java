@@ -13,16 +13,18 @@ import org.sepaut.cli.terminal.Status;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.PgSolver;
 
-/**
- * Prints the full report of {@code verify} or {@code prove} on one automaton, and writes its
- * counterexample.
- */
-public record VerdictOutput(boolean asJson, GameOutput game) {
+/** Where the verdicts of {@code verify} or {@code prove} go, and a counterexample. */
+public record VerdictOutput(boolean asJson, GameOutput game, TableOutput table) {
   /** Returns the names of the files for the counterexample. */
   public Set<String> names() {
     return game.files().keySet();
   }
 
+  public boolean hasTable() {
+    return !table.files().isEmpty();
+  }
+
+  /** Prints the report, unless a table stands for it, and writes the counterexample. */
   public Status report(VerdictReport report, Outputs outputs) throws IOException {
     Console console = outputs.console;
     Optional<Counterexample> example = report.counterexample();
@@ -38,8 +40,10 @@ public record VerdictOutput(boolean asJson, GameOutput game) {
                           ? " stays as it was"
                           : " is not written")));
     }
-    console.printBeside(
-        names(), asJson ? report.asJson(json -> {}, console.heldNotes()) : report.asText());
+    if (!hasTable()) {
+      console.printBeside(
+          names(), asJson ? report.asJson(json -> {}, console.heldNotes()) : report.asText());
+    }
     if (example.isPresent()) {
       Status writing =
           game.write(

@@ -13,6 +13,8 @@ import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.args.VertexBound;
+import org.sepaut.cli.load.Member;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
 import org.sepaut.construct.Colours;
 import org.sepaut.construct.Construction;
@@ -40,7 +42,7 @@ public final class ClassOptions {
     return given;
   }
 
-  /** Returns the classes of {@code count}, where the highest colour and each bound is a list. */
+  /** Returns the classes of a call in which the highest colour and each bound may be a list. */
   public static ClassLists lists(Arguments arguments) {
     Map<VertexBound, List<Long>> bounds = new EnumMap<>(VertexBound.class);
     for (VertexBound bound : VertexBound.values()) {
@@ -123,7 +125,10 @@ public final class ClassOptions {
    * {@code hint}.
    */
   public static Convention forKind(Arguments arguments, String hint) {
-    PartialClass given = given(arguments);
+    return forKind(arguments, given(arguments), hint);
+  }
+
+  static Convention forKind(Arguments arguments, PartialClass given, String hint) {
     int highest =
         given
             .highest()
@@ -148,11 +153,20 @@ public final class ClassOptions {
    * class.
    */
   public static void noteIdleBounds(Arguments arguments, List<? extends Source> sources) {
-    PartialClass needed = given(arguments);
+    PartialClass given = given(arguments);
+    noteIdleBounds(
+        arguments,
+        new Members(sources.size(), index -> new Member(sources.get(index), given), 1, false));
+  }
+
+  /** The same for the members of lists. */
+  public static void noteIdleBounds(Arguments arguments, Members members) {
+    Function<PartialClass, PartialClass> needed = given -> given;
     for (Option bound : BOUNDS) {
-      PartialClass without = lifting(bound, needed);
+      Function<PartialClass, PartialClass> without = needed.andThen(given -> lifting(bound, given));
       if (arguments.bounds(bound)
-          && sources.stream().allMatch(source -> source.isSameFor(without))) {
+          && members.stream()
+              .allMatch(member -> member.source().isSameFor(without.apply(member.given())))) {
         arguments.noteIdle("it bounds only the games, and not the automaton", bound);
         needed = without;
       }

@@ -1,21 +1,19 @@
 package org.sepaut.cli.parse;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.count.ColumnChoice;
 import org.sepaut.cli.count.Figure;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
 import org.sepaut.cli.output.CountOutput;
 import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Update;
 
 /** Parses the options of {@code count} that say which files and figures its table has. */
 public final class CountOptions {
@@ -52,56 +50,27 @@ public final class CountOptions {
   }
 
   /**
-   * Returns the files, each with what the lists say of it for each of its rows. Only a single file
-   * with {@code --paired} has several.
+   * Returns the files, each with what the lists say of it. Only a single file with {@code --paired}
+   * has several rows.
    */
-  public static List<List<Source.File>> files(Arguments arguments, ClassLists lists) {
+  public static Members files(Arguments arguments, ClassLists lists) {
     List<Source.File> files = SourceOptions.filesBesideKinds(arguments, lists.singleValues());
-    if (!lists.paired()) {
-      return files.stream().map(List::of).toList();
-    }
-    int rows = rows(lists, files.size());
-    if (rows == 1) {
-      arguments.noteIdle("there is only one row", Option.PAIRED);
-    }
-    if (!lists.lengths().isEmpty()
-        && files.size()
-            > Math.max(
-                arguments.operands(Integer.MAX_VALUE).size(),
-                Math.max(
-                    arguments.all(Option.AUTOMATON).size(), arguments.all(Option.TREE).size()))) {
-      throw new UsageException(
-          Option.PAIRED
-              + " goes by the order of the files, so name them all in one way: alone, with"
-              + " --automaton, or with --tree.");
-    }
-    List<Source.File> all =
-        IntStream.range(0, files.isEmpty() ? 0 : rows)
-            .mapToObj(
-                row ->
-                    files
-                        .get(files.size() == 1 ? 0 : row)
-                        .describedBy(lists.combination(row).singleValues()))
-            .toList();
-    return files.size() == 1 ? List.of(all) : all.stream().map(List::of).toList();
+    SourceOptions.checkPairs(arguments, lists, files.size(), "there is only one row");
+    return Members.ofFiles(
+        files,
+        lists.paired() ? lists : new ClassLists(lists.singleValues(), List.of(), Map.of(), false),
+        false);
   }
 
-  /** Returns the one length that paired lists and files have. */
-  private static int rows(ClassLists lists, int files) {
-    Map<String, Integer> lengths = new LinkedHashMap<>();
-    if (files > 1) {
-      lengths.put("there are " + files + " files", files);
-    }
-    lists
-        .lengths()
-        .forEach((option, length) -> lengths.put(option + " has " + length + " values", length));
-    if (Set.copyOf(lengths.values()).size() > 1) {
+  /** Returns the update. Several are taken only where they have the same figures. */
+  public static Update update(Arguments arguments, List<Figure> figures) {
+    List<Update> updates = KindOptions.updates(arguments);
+    if (updates.size() > 1 && Figure.needBuilding(figures)) {
       throw new UsageException(
-          Option.PAIRED
-              + " needs lists of one length, or single values, but "
-              + Spelling.list(List.copyOf(lengths.keySet()))
-              + ".");
+          Option.UPDATE
+              + " has a list, but a table of measured figures is for one update. Make one for"
+              + " each.");
     }
-    return lengths.values().stream().findAny().orElse(1);
+    return updates.get(0);
   }
 }

@@ -59,6 +59,13 @@ public final class KindOptions {
     return update;
   }
 
+  /** Returns the updates of a list with commas, or else the basic one. */
+  static List<Update> updates(Arguments arguments) {
+    return arguments.has(Option.UPDATE)
+        ? arguments.choices(Option.UPDATE, Update.values()).stream().distinct().toList()
+        : List.of(Update.BASIC);
+  }
+
   /** Notes that an antagonistic update is not given to the files beside the kinds. */
   public static void noteFilesAsTheyAre(Arguments arguments, int files) {
     if (files > 0

@@ -66,13 +66,13 @@ public final class Numbers {
               + " 1000.");
     }
     for (String item : text.split(",", -1)) {
-      String[] ends = withCarets(item).strip().split("\\.\\.", 2);
+      String[] ends = item.split("\\.\\.", 2);
       long first = parse(what, ends[0], min, max);
       long last = parse(what, ends[ends.length - 1], min, max);
       if (last < first) {
         throw new UsageException(what + " has the range '" + item + "', which runs backwards.");
       }
-      long base = commonBase(ends[0], ends[ends.length - 1]);
+      long base = commonBase(withCarets(ends[0]), withCarets(ends[ends.length - 1]));
       values.add(first);
       for (long value = first; value < last && values.size() <= MAX_LIST_LENGTH; ) {
         value = base > 1 ? value * base : value + 1;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Listed;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
@@ -83,7 +84,26 @@ public final class OutputOptions {
       arguments.noteIdle("no automaton is written", Option.NO_NAMES);
     }
     return new AutomatonOutput(
-        files, style(arguments, files.values(), arguments.has(Option.AS_TREE)));
+        files, style(arguments, files.values(), arguments.has(Option.AS_TREE), false));
+  }
+
+  /** Returns the files of {@code build}, whose names may have placeholders. */
+  public static AutomatonOutput forBuild(Arguments arguments) {
+    AutomatonOutput output = forAutomaton(arguments, true);
+    for (String name : output.files().keySet()) {
+      for (Listed listed : Listed.values()) {
+        if (name.contains(listed.toString()) && !arguments.has(listed.option)) {
+          throw new UsageException(
+              listed
+                  + " in "
+                  + name
+                  + " stands for the value of "
+                  + listed.option
+                  + ", which is not given.");
+        }
+      }
+    }
+    return output;
   }
 
   /**
@@ -109,16 +129,36 @@ public final class OutputOptions {
    */
   public static GameOutput forGame(Arguments arguments) {
     boolean isTaken = arguments.all(Option.MEASURES).contains(FileNames.STANDARD_STREAM);
-    return forGame(arguments, Option.OUTPUT, isTaken ? List.of() : STANDARD_OUTPUT);
+    return forGame(
+        arguments,
+        Option.OUTPUT,
+        isTaken ? List.of() : STANDARD_OUTPUT,
+        arguments.all(Option.MEASURES).stream()
+            .anyMatch(name -> FileNames.ending(name).equals("tex")));
   }
 
-  /** Returns the form of a verdict, and the files for its counterexample. */
-  public static VerdictOutput forVerdict(Arguments arguments) {
+  /** Returns the form of the verdicts, and the files for their table and for a counterexample. */
+  public static VerdictOutput forVerdict(Arguments arguments, boolean isList) {
+    boolean asJson = arguments.has(Option.JSON);
+    boolean asTable =
+        arguments.has(Option.OUTPUT) || arguments.has(Option.FORMAT) || (isList && !asJson);
+    Map<String, Table.Form> tables = asTable ? tables(arguments, "", false) : Map.of();
+    GameOutput game =
+        forGame(
+            arguments, Option.COUNTEREXAMPLE, List.of(), tables.containsValue(Table.Form.LATEX));
+    if (asTable
+        && (tables.containsKey(FileNames.STANDARD_STREAM)
+            || game.files().containsKey(FileNames.STANDARD_STREAM))) {
+      arguments.forbid(
+          "takes standard output for its objects, so all else needs the name of a file",
+          Option.JSON);
+    }
     return new VerdictOutput(
-        arguments.has(Option.JSON), forGame(arguments, Option.COUNTEREXAMPLE, List.of()));
+        asJson, game, new TableOutput(tables, game.style().width(), arguments.has(Option.WIDTH)));
   }
 
-  private static GameOutput forGame(Arguments arguments, Option option, List<String> otherwise) {
+  private static GameOutput forGame(
+      Arguments arguments, Option option, List<String> otherwise, boolean hasOtherLatex) {
     Map<String, Optional<Format>> files = new LinkedHashMap<>();
     for (String name : arguments.distinct(option, otherwise)) {
       Optional<Format> format = Format.ofFile(FileNames.path(name));
@@ -136,12 +176,18 @@ public final class OutputOptions {
       files.put(name, format);
     }
     return new GameOutput(
-        files, style(arguments, files.values().stream().flatMap(Optional::stream).toList(), true));
+        files,
+        style(
+            arguments,
+            files.values().stream().flatMap(Optional::stream).toList(),
+            true,
+            hasOtherLatex));
   }
 
   /** Returns the tables and plots of {@code count}. */
   public static CountOutput forCounts(Arguments arguments) {
-    Map<String, Table.Form> tables = tables(arguments, " (--plot draws)");
+    Map<String, Table.Form> tables =
+        tables(arguments, " (--plot draws)", arguments.has(Option.JSON));
     List<String> plots = arguments.distinct(Option.PLOT, List.of());
     plots.forEach(Plot::checkName);
     return new CountOutput(
@@ -150,7 +196,7 @@ public final class OutputOptions {
 
   /** Returns the files for a command whose result is one table. */
   public static TableOutput forTable(Arguments arguments) {
-    return withWidth(arguments, tables(arguments, ""), false);
+    return withWidth(arguments, tables(arguments, "", arguments.has(Option.JSON)), false);
   }
 
   /** Returns the tables that {@code --measures} names, beside the files for the solution. */
@@ -181,17 +227,17 @@ public final class OutputOptions {
   /**
    * Returns the tables that {@code -o} names. {@code hint} follows the list of endings in an error.
    */
-  private static Map<String, Table.Form> tables(Arguments arguments, String hint) {
+  private static Map<String, Table.Form> tables(Arguments arguments, String hint, boolean asJson) {
     Optional<Table.Form> chosen =
         arguments.format(Option.FORMAT, Table.Form.values(), Table.Form::ofEnding);
-    if (chosen.filter(form -> form != Table.Form.JSON).isPresent()) {
+    if (asJson && chosen.filter(form -> form != Table.Form.JSON).isPresent()) {
       arguments.forbid("does not go with --format " + chosen.get(), Option.JSON);
     }
     Map<String, Table.Form> tables = new LinkedHashMap<>();
     for (String name : arguments.distinct(Option.OUTPUT, STANDARD_OUTPUT)) {
       tables.put(
           name,
-          arguments.has(Option.JSON)
+          asJson
               ? Table.Form.JSON
               : chosen
                   .or(() -> Table.Form.ofEnding(FileNames.ending(name)))
@@ -205,7 +251,8 @@ public final class OutputOptions {
     return tables;
   }
 
-  private static Style style(Arguments arguments, Collection<Format> formats, boolean hasLegend) {
+  private static Style style(
+      Arguments arguments, Collection<Format> formats, boolean hasLegend, boolean hasOtherLatex) {
     if (!formats.contains(Format.GRAPHML)) {
       arguments.forbid("applies to GraphML only, and no output is GraphML", Option.EDITOR);
     }
@@ -222,11 +269,7 @@ public final class OutputOptions {
         arguments.has(Option.AS_TREE),
         arguments.has(Option.LOOPS),
         arguments.has(Option.EDITOR),
-        width(
-            arguments,
-            formats.contains(Format.TIKZ)
-                || arguments.all(Option.MEASURES).stream()
-                    .anyMatch(name -> FileNames.ending(name).equals("tex"))),
+        width(arguments, formats.contains(Format.TIKZ) || hasOtherLatex),
         !arguments.has(Option.NO_LEGEND),
         arguments.has(Option.PLAIN));
   }

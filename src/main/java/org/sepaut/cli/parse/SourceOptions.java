@@ -2,17 +2,23 @@ package org.sepaut.cli.parse;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.sepaut.cli.args.ClassLists;
+import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Listed;
 import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.GameSource;
+import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
 import org.sepaut.construct.BoundPolicy;
-import org.sepaut.construct.Construction;
-import org.sepaut.construct.Convention;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.Update;
@@ -23,31 +29,73 @@ import org.sepaut.verify.Direction;
 public final class SourceOptions {
   private SourceOptions() {}
 
-  /** Returns the one automaton of a command whose only operand, if there is any, is its file. */
-  public static Source one(Arguments arguments) {
-    return one(arguments, fileOperand(arguments));
-  }
-
   /**
    * Returns the one automaton of a command: the file that an option or an operand names, or else a
    * kind.
    */
   public static Source one(Arguments arguments, List<String> operands) {
-    return one(arguments, operands, false);
-  }
-
-  private static Source one(Arguments arguments, List<String> operands, boolean mayConvert) {
     requireOneFile(arguments);
-    return several(arguments, existing(operands), mayConvert).get(0);
+    if (hasList(arguments)) {
+      throw new UsageException(
+          "this command takes one automaton; build, verify, prove and count take lists.");
+    }
+    return members(arguments, existing(operands), false).get(0).source();
   }
 
-  /** Returns the one automaton of {@code build}, which alone gives a file another update. */
-  public static Source toBuild(Arguments arguments) {
-    return one(arguments, fileOperand(arguments), true);
+  /** Returns the automata of {@code build}, which alone gives a file another update. */
+  public static Members toBuild(Arguments arguments) {
+    List<String> operands = arguments.operands(namesFile(arguments) ? 0 : 1);
+    requireOneFile(arguments);
+    return members(arguments, existing(operands), true);
   }
 
-  private static List<String> fileOperand(Arguments arguments) {
-    return arguments.operands(namesFile(arguments) ? 0 : 1);
+  /** Returns the automata to check. Among several files, one that is missing stops no other. */
+  public static Members toCheck(Arguments arguments) {
+    List<String> operands = arguments.operands(Integer.MAX_VALUE);
+    boolean isOneOfSeveral =
+        operands.size() > 1 || namesFile(arguments) || arguments.has(Option.EACH);
+    return members(arguments, isOneOfSeveral ? operands : existing(operands), false);
+  }
+
+  private static boolean hasList(Arguments arguments) {
+    return Stream.of(Listed.values())
+        .flatMap(listed -> arguments.text(listed.option).stream())
+        .anyMatch(text -> text.contains(",") || text.contains(".."));
+  }
+
+  /** Checks that paired lists and files have one length, and notes if that is 1. */
+  static void checkPairs(Arguments arguments, ClassLists lists, int files, String whyIdle) {
+    if (!lists.paired()) {
+      return;
+    }
+    Map<String, Integer> lengths = new LinkedHashMap<>();
+    if (files > 1) {
+      lengths.put("there are " + files + " files", files);
+    }
+    lists
+        .lengths()
+        .forEach((option, length) -> lengths.put(option + " has " + length + " values", length));
+    if (Set.copyOf(lengths.values()).size() > 1) {
+      throw new UsageException(
+          Option.PAIRED
+              + " needs lists of one length, or single values, but "
+              + Spelling.list(List.copyOf(lengths.keySet()))
+              + ".");
+    }
+    if (lengths.isEmpty()) {
+      arguments.noteIdle(whyIdle, Option.PAIRED);
+    }
+    if (!lists.lengths().isEmpty()
+        && files
+            > Math.max(
+                arguments.operands(Integer.MAX_VALUE).size(),
+                Math.max(
+                    arguments.all(Option.AUTOMATON).size(), arguments.all(Option.TREE).size()))) {
+      throw new UsageException(
+          Option.PAIRED
+              + " goes by the order of the files, so name them all in one way: alone, with"
+              + " --automaton, or with --tree.");
+    }
   }
 
   private static void requireOneFile(Arguments arguments) {
@@ -71,19 +119,11 @@ public final class SourceOptions {
     }
   }
 
-  /** Returns all files that are named, or else a kind. */
-  public static List<Source> several(Arguments arguments, List<String> operands) {
-    return several(arguments, operands, false);
-  }
-
-  private static List<Source> several(
-      Arguments arguments, List<String> operands, boolean mayConvert) {
+  /** Returns all files that are named, or else the kinds, for each combination of the lists. */
+  private static Members members(Arguments arguments, List<String> operands, boolean mayConvert) {
     Source.Derivation derivation =
         new Source.Derivation(
-            mayConvert
-                && arguments
-                    .choice(Option.UPDATE, Update.values())
-                    .equals(Optional.of(Update.ANTAGONISTIC)),
+            mayConvert && KindOptions.updates(arguments).equals(List.of(Update.ANTAGONISTIC)),
             arguments
                 .choice(Option.DIRECTION, Direction.values())
                 .equals(Optional.of(Direction.BACKWARD)),
@@ -92,17 +132,33 @@ public final class SourceOptions {
     if (derivation.minimise()) {
       arguments.noteIdle("the minimal automaton has only reachable states", Option.REACHABLE);
     }
-    List<Source.File> files =
-        files(arguments, operands, ClassOptions.given(arguments), BoundPolicy.JOIN, derivation);
+    ClassLists lists = ClassOptions.lists(arguments);
+    // What holds for the fewest colours holds for all members.
+    PartialClass least =
+        new ClassLists(
+                lists.shared(),
+                lists.colours().stream().sorted().limit(1).toList(),
+                lists.bounds(),
+                true)
+            .combination(0)
+            .singleValues();
+    Conventions.requireColour(least, least.highest().orElse(2));
+    List<Source.File> files = files(arguments, operands, least, BoundPolicy.JOIN, derivation);
+    checkPairs(arguments, lists, files.size(), "only files, colours and bounds go in step");
     if (!files.isEmpty()) {
       forbidKinds(arguments, files.get(0));
-      return List.copyOf(files);
+      return Members.ofFiles(files, lists, hasList(arguments));
     }
-    Variant kind = KindOptions.kind(arguments);
-    Update update = KindOptions.update(arguments, kind, Update.BASIC);
-    Convention convention =
-        ClassOptions.forKind(arguments, " Or name a file, or - for standard input.");
-    return List.of(new Source.Built(Construction.of(kind, update, convention), derivation));
+    List<Variant> kinds =
+        arguments.has(Option.KIND)
+            ? KindOptions.kinds(arguments).stream().distinct().toList()
+            : List.of(KindOptions.kind(arguments));
+    List<Update> updates = KindOptions.updates(arguments);
+    if (updates.contains(Update.ANTAGONISTIC)) {
+      KindOptions.noteIdleUpdate(arguments, kinds);
+    }
+    ClassOptions.forKind(arguments, least, " Or name a file, or - for standard input.");
+    return Members.ofKinds(kinds, updates, lists, derivation, hasList(arguments));
   }
 
   /** Returns the files of {@code count} or {@code compare}, which set them beside kinds. */

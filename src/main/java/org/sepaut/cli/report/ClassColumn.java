@@ -1,13 +1,16 @@
 package org.sepaut.cli.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.sepaut.cli.args.VertexBound;
 import org.sepaut.cli.count.CountedClass;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Column;
 import org.sepaut.cli.table.Table;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Convention;
+import org.sepaut.construct.PartialClass;
 import org.sepaut.text.phrase.Phrases;
 
 /** The columns that say which class a row is for. */
@@ -56,6 +59,14 @@ public enum ClassColumn {
       case ACCEPTS -> Cell.text(convention.accepts().toString());
       case SHAPE -> Cell.text(Phrases.shape(convention.safety()));
     };
+  }
+
+  /** Returns what the options say, for an automaton that could not be loaded. */
+  Cell of(PartialClass given) {
+    int highest = given.highest().orElse(Colours.MAX);
+    return isOfTheConvention() || this == CAPS || (this == COLOURS && given.highest().isEmpty())
+        ? Cell.EMPTY
+        : of(given.withColours(0, highest).withAtMost(Map.of()).complete());
   }
 
   public boolean isOfTheConvention() {

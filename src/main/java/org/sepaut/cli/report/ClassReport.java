@@ -2,9 +2,11 @@ package org.sepaut.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Json;
 import org.sepaut.construct.Automaton;
 import org.sepaut.construct.GameClass;
@@ -18,6 +20,7 @@ import org.sepaut.verify.Verdict;
  * @param gamesInJson the class as JSON gives it, which may be a part of {@code games}
  * @param lines further labelled lines of the text
  * @param fields further fields of the JSON object
+ * @param coverage what a row of the table must add, where a search has not covered the class
  */
 record ClassReport(
     LoadedAutomaton loaded,
@@ -26,6 +29,7 @@ record ClassReport(
     GameClass gamesInJson,
     Map<String, String> lines,
     Json.Content fields,
+    Map<Finding, Cell> coverage,
     Optional<Counterexample> counterexample)
     implements VerdictReport {
   @Override
@@ -57,7 +61,20 @@ record ClassReport(
         + Phrases.states(loaded.states())
         + "; "
         + games
+        + (coverage.containsKey(Finding.SHARD)
+            ? "; only shard " + coverage.get(Finding.SHARD).plain()
+            : "")
         + counterexample.map(example -> "; " + example).orElse("");
+  }
+
+  @Override
+  public Map<Finding, Cell> findings() {
+    Map<Finding, Cell> findings = new HashMap<>(coverage);
+    findings.put(Finding.VERDICT, Cell.text(verdict.toString()));
+    findings.put(
+        Finding.COUNTEREXAMPLE,
+        counterexample.map(example -> Cell.exact(example.game().size())).orElse(Cell.EMPTY));
+    return findings;
   }
 
   @Override

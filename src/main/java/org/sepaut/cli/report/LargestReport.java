@@ -2,11 +2,14 @@ package org.sepaut.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;
@@ -91,6 +94,43 @@ public record LargestReport(LoadedAutomaton loaded, LargestBounds largest)
         + Phrases.states(loaded.states())
         + "; "
         + ReportText.colours(games());
+  }
+
+  @Override
+  public Map<Finding, Cell> findings() {
+    Map<Finding, Cell> findings = new EnumMap<>(Finding.class);
+    if (verdict() != Verdict.SEPARATES) {
+      findings.put(Finding.VERDICT, Cell.text(verdict().toString()));
+    }
+    findings.put(
+        counted() == Side.EVEN ? Finding.LARGEST_EVEN : Finding.LARGEST_ODD,
+        cell(largest.counted()));
+    findings.put(Finding.LARGEST_VERTICES, cell(largest.vertices()));
+    String undecided =
+        (next(largest.counted(), counted().toString(), 0)
+                + " "
+                + next(largest.vertices(), "vertices", 1))
+            .strip();
+    if (!undecided.isEmpty()) {
+      findings.put(Finding.UNDECIDED_AT, Cell.text(undecided));
+    }
+    return findings;
+  }
+
+  private static Cell cell(LargestBounds.Reach reach) {
+    if (reach.separates().isEmpty()) {
+      return Cell.text("none");
+    }
+    return reach.separates().getAsLong() == LargestBounds.Reach.ALL
+        ? Cell.text("all")
+        : Cell.exact(reach.separates());
+  }
+
+  /** Returns the next bound with its name if it is undecided, and else the empty text. */
+  private static String next(LargestBounds.Reach reach, String name, long smallest) {
+    return reach.obstacle().isEmpty()
+        ? ""
+        : name + " " + (reach.separates().orElse(smallest - 1) + 1);
   }
 
   @Override

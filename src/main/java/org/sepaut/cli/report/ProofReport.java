@@ -23,6 +23,7 @@ public record ProofReport(LoadedAutomaton loaded, Proof proof) {
         convention().games(),
         lines(),
         this::writeFields,
+        Map.of(),
         proof.counterexample());
   }
 

@@ -2,9 +2,11 @@ package org.sepaut.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;
@@ -28,7 +30,20 @@ public record SearchReport(LoadedAutomaton loaded, SearchAnswer answer, boolean 
         answer.byStrategies().map(SearchAnswer.Part::games).orElse(answer.games()),
         lines(),
         this::writeFields,
+        coverage(),
         answer.counterexample());
+  }
+
+  private Map<Finding, Cell> coverage() {
+    Map<Finding, Cell> findings = new EnumMap<>(Finding.class);
+    if (isOneShard()) {
+      findings.put(Finding.SHARD, Cell.text(answer.shard().toString().replace("/", " of ")));
+      findings.put(Finding.SEARCHED, Cell.exact(answer.games().vertices()));
+    } else if (answer.proved() || !answer.wholeClass()) {
+      findings.put(Finding.SEARCHED, Cell.exact(answer.searched()));
+      findings.put(Finding.PROVED, Cell.text(answer.proved() ? "yes" : "no"));
+    }
+    return findings;
   }
 
   private Map<String, String> lines() {

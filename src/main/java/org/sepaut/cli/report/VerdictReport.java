@@ -3,8 +3,10 @@ package org.sepaut.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Json;
 import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Verdict;
@@ -22,6 +24,9 @@ public interface VerdictReport {
 
   /** Returns the verdict and what it is for, in one line without its end. */
   String asLine();
+
+  /** Returns what its row in a table says, apart from the class and the states. */
+  Map<Finding, Cell> findings();
 
   void writeFields(JsonGenerator json) throws IOException;
 

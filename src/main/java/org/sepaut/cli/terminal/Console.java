@@ -158,7 +158,10 @@ public final class Console implements Notes {
 
   public Status fail(Failure failure) {
     held = null;
-    tell(failure.message());
+    // Ctrl-C removes the unfinished files, and what fails for that reason is no news.
+    if (!Launcher.isStopping()) {
+      tell(failure.message());
+    }
     return failure.status();
   }
 

@@ -34,6 +34,11 @@ public record Failure(Status status, String message) {
         Status.NO_ANSWER, "internal error, please report it with the command: " + thrown);
   }
 
+  /** Returns this failure with one more sentence. */
+  public Failure followedBy(String sentence) {
+    return new Failure(status, message + (message.endsWith(".") ? " " : ". ") + sentence);
+  }
+
   /** Returns a sentence, with a space before it, on what can be done about a limit on states. */
   public static String remedy(StateLimitException limit) {
     return limit.isPastEveryLimit()

@@ -27,6 +27,15 @@ public final class Launcher {
     System.exit(status.code + (IS_USED ? STATUS_OFFSET : 0));
   }
 
+  /** Returns whether Java is shutting down, which it tells only by refusing to change its hooks. */
+  static boolean isStopping() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+    } catch (IllegalStateException stopping) {
+      return true;
+    }
+  }
+
   /** Names this Java in one line, by its folder and its version. */
   public static String thisJava() {
     return System.getProperty("java.home") + " " + System.getProperty("java.runtime.version");

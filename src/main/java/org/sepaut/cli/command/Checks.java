@@ -1,0 +1,79 @@
+package org.sepaut.cli.command;
+
+import java.io.IOException;
+import org.sepaut.cli.args.Notes;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
+import org.sepaut.cli.load.Entries;
+import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.load.Loader;
+import org.sepaut.cli.load.Member;
+import org.sepaut.cli.load.Members;
+import org.sepaut.cli.output.Outputs;
+import org.sepaut.cli.output.VerdictLines;
+import org.sepaut.cli.output.VerdictOutput;
+import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.terminal.Console;
+import org.sepaut.cli.terminal.Failure;
+import org.sepaut.cli.terminal.Status;
+import org.sepaut.construct.Execution;
+import org.sepaut.construct.LimitException;
+
+/**
+ * The way of {@code verify} and {@code prove} through their automata: each is loaded, asked about
+ * and reported in turn.
+ *
+ * @param each whether a single automaton gets a line too, and does not wait for a second
+ * @param takesStreams whether a file may hold several automata
+ */
+record Checks(Members members, boolean each, boolean takesStreams, VerdictOutput output) {
+  /** What a command asks of one automaton. */
+  @FunctionalInterface
+  interface Question {
+    VerdictReport ask(Member member, LoadedAutomaton loaded, Execution execution, Notes notes);
+  }
+
+  Status run(Question question, Console console, Execution execution) throws IOException {
+    try (Entries entries = new Loader(console, execution).loadEach(members, takesStreams);
+        Outputs outputs = new Outputs(console, execution)) {
+      outputs.open(output.names(), members.fileNames());
+      outputs.open(output.table().names(), members.fileNames());
+      Entries.Entry entry = entries.next();
+      boolean isAlone = !each && !members.isList() && !entries.hasNext();
+      if (isAlone && !output.hasTable()) {
+        return output.report(ask(question, entry, execution, console), outputs);
+      }
+      if (!isAlone && !output.names().isEmpty()) {
+        throw new UsageException(
+            Option.COUNTEREXAMPLE
+                + " takes one automaton, and here are several; --json has the counterexample of"
+                + " each.");
+      }
+      VerdictLines lines = new VerdictLines(output, members, console);
+      for (Status status = Status.DONE; ; entry = entries.next()) {
+        boolean isHeard;
+        try {
+          VerdictReport report =
+              ask(question, entry, entries.execution(), isAlone ? console : lines.notesOn(entry));
+          isHeard = lines.report(entry, report);
+          status = isAlone ? output.report(report, outputs) : status;
+        } catch (IOException | UsageException | LimitException | OutOfMemoryError e) {
+          isHeard = lines.report(entry, Failure.of(e));
+        }
+        boolean goesOn = isHeard && entries.hasNext();
+        entries.skipped().ifPresent(console::warn);
+        if (!goesOn) {
+          return status.and(lines.finish(outputs));
+        }
+      }
+    }
+  }
+
+  private static VerdictReport ask(
+      Question question, Entries.Entry entry, Execution execution, Notes notes) throws IOException {
+    VerdictReport report =
+        question.ask(entry.member(), entry.content().load(notes), execution, notes);
+    ParityHint.offer(report, execution, notes);
+    return report;
+  }
+}

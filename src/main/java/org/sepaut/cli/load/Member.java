@@ -1,0 +1,60 @@
+package org.sepaut.cli.load;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import org.sepaut.cli.args.Listed;
+import org.sepaut.cli.args.Option;
+import org.sepaut.construct.Construction;
+import org.sepaut.construct.PartialClass;
+import org.sepaut.construct.Update;
+
+/**
+ * One combination of the lists of a call, which means what the call with those single values does.
+ *
+ * @param given what that call says of the class
+ */
+public record Member(Source source, PartialClass given) {
+  /** Returns the value that an option has here. A kind always has its {@code -k} and {@code -u}. */
+  public Optional<String> value(Listed listed) {
+    Optional<Construction> kind =
+        source instanceof Source.Built built ? Optional.of(built.construction()) : Optional.empty();
+    return switch (listed) {
+      case KIND -> kind.map(built -> built.variant().toString());
+      case UPDATE ->
+          kind.map(Construction::update)
+              .or(
+                  () ->
+                      Optional.of(Update.ANTAGONISTIC)
+                          .filter(update -> source.derivation().antagonistic()))
+              .map(Update::toString);
+      case C -> given.highest().stream().mapToObj(Integer::toString).findAny();
+      case E -> bound(given.even());
+      case ODD -> bound(given.odd());
+      case N -> bound(given.vertices());
+    };
+  }
+
+  private static Optional<String> bound(OptionalLong bound) {
+    return bound.stream()
+        .mapToObj(most -> most == PartialClass.UNBOUNDED ? "none" : Long.toString(most))
+        .findAny();
+  }
+
+  /** Returns the options that name this member alone, such as {@code -k tree -c 4 -e 3}. */
+  @Override
+  public String toString() {
+    StringJoiner options = new StringJoiner(" ");
+    for (Listed listed : Listed.values()) {
+      Option option = listed.option;
+      value(listed)
+          .filter(value -> !value.equals(Update.BASIC.toString()))
+          .ifPresent(
+              value ->
+                  options
+                      .add(option.letter.isEmpty() ? "--" + option.word : "-" + option.letter)
+                      .add(value));
+    }
+    return options.toString();
+  }
+}
