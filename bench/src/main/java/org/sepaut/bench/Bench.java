@@ -29,6 +29,7 @@ public final class Bench {
     groups.put("compare", ComparingBench::run);
     groups.put("smallest", SmallestBench::minima);
     groups.put("streams", SmallestBench::streams);
+    groups.put("families", FamiliesBench::run);
     groups.put("count", CountBench::run);
     groups.put("prove", ProveBench::run);
     groups.put("sizes", SizesBench::run);
