@@ -194,8 +194,8 @@ class VerdictTableTest {
       delimiter = '|',
       textBlock =
           """
-          verify -c 4 -e 1,2 --counterexample -      | named for two different results
-          prove -c 4 -e 1,2 --json --counterexample - | --counterexample takes one automaton
+          verify -c 4 -e 1,2 --counterexample -      | --counterexample takes one automaton
+          prove -c 4 -e 1 --format csv --counterexample - | named for two different results
           prove -c 4 -e 1,2 --json --format csv      | --json takes standard output
           prove -c 4 -e 1,2 -o a.hoa                 | does not end in .txt
           prove -c 4 -e 1,2 --width 200              | applies to LaTeX only

@@ -17,7 +17,7 @@ final class FamiliesBench {
     speed(runner, "verify", "", 5);
     speed(runner, "prove", "", 5);
     Report.header("job", "peak MB", "against", "peak MB", "ratio", "aim");
-    memory(runner, "build", " -o {odd}.hoa");
+    memory(runner, "build", " -o {kind}-c{c}-e{e}-odd{odd}.hoa");
     memory(runner, "verify", "");
     memory(runner, "prove", "");
   }
@@ -37,13 +37,10 @@ final class FamiliesBench {
     Report.faster("`" + command + FAMILY + "`", together, "315 processes", apart, aim);
   }
 
-  /**
-   * A bound on odd vertices changes no automaton, so both calls have the same largest member. A
-   * fixed heap for young objects keeps Java from growing just because it has run for longer.
-   */
+  /** A bound on odd vertices changes no automaton, so both calls have the same largest member. */
   private static void memory(Runner runner, String command, String output)
       throws IOException, InterruptedException {
-    String call = command + FAMILY + output.replace("{odd}", "{kind}-{c}-{e}-{odd}") + " --odd ";
+    String call = command + FAMILY + output + " --odd ";
     long few = runner.once(Runner.sepaut(call + "100")).megabytes();
     long many = runner.once(Runner.sepaut(call + "100..109")).megabytes();
     double ratio = (double) many / few;

@@ -2,7 +2,6 @@ package org.sepaut.cli.command;
 
 import java.io.IOException;
 import org.sepaut.cli.args.Notes;
-import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.Entries;
 import org.sepaut.cli.load.LoadedAutomaton;
@@ -23,7 +22,7 @@ import org.sepaut.construct.LimitException;
  * The way of {@code verify} and {@code prove} through their automata: each is loaded, asked about
  * and reported in turn.
  *
- * @param each whether a single automaton gets a line too, and does not wait for a second
+ * @param each whether even a single automaton gets a line or a row, and waits for no second
  * @param takesStreams whether a file may hold several automata
  */
 record Checks(Members members, boolean each, boolean takesStreams, VerdictOutput output) {
@@ -34,36 +33,33 @@ record Checks(Members members, boolean each, boolean takesStreams, VerdictOutput
   }
 
   Status run(Question question, Console console, Execution execution) throws IOException {
+    if (each) {
+      output.requireNoCounterexample();
+    }
     try (Entries entries = new Loader(console, execution).loadEach(members, takesStreams);
         Outputs outputs = new Outputs(console, execution)) {
       outputs.open(output.names(), members.fileNames());
       outputs.open(output.table().names(), members.fileNames());
       Entries.Entry entry = entries.next();
-      boolean isAlone = !each && !members.isList() && !entries.hasNext();
-      if (isAlone && !output.hasTable()) {
+      boolean isAlone = !each && !entries.hasNext();
+      if (!isAlone) {
+        output.requireNoCounterexample();
+      } else if (!output.hasTable()) {
         return output.report(ask(question, entry, execution, console), outputs);
       }
-      if (!isAlone && !output.names().isEmpty()) {
-        throw new UsageException(
-            Option.COUNTEREXAMPLE
-                + " takes one automaton, and here are several; --json has the counterexample of"
-                + " each.");
-      }
-      VerdictLines lines = new VerdictLines(output, members, console);
-      for (Status status = Status.DONE; ; entry = entries.next()) {
+      VerdictLines lines = new VerdictLines(output, members, outputs);
+      for (; ; entry = entries.next()) {
         boolean isHeard;
         try {
-          VerdictReport report =
-              ask(question, entry, entries.execution(), isAlone ? console : lines.notesOn(entry));
-          isHeard = lines.report(entry, report);
-          status = isAlone ? output.report(report, outputs) : status;
+          Notes notes = isAlone ? console : lines.notesOn(entry);
+          isHeard = lines.report(entry, ask(question, entry, entries.execution(), notes));
         } catch (IOException | UsageException | LimitException | OutOfMemoryError e) {
           isHeard = lines.report(entry, Failure.of(e));
         }
         boolean goesOn = isHeard && entries.hasNext();
         entries.skipped().ifPresent(console::warn);
         if (!goesOn) {
-          return status.and(lines.finish(outputs));
+          return lines.finish();
         }
       }
     }

@@ -31,6 +31,7 @@ import org.sepaut.cli.parse.Arguments;
 import org.sepaut.cli.parse.ClassOptions;
 import org.sepaut.cli.parse.CountOptions;
 import org.sepaut.cli.parse.KindOptions;
+import org.sepaut.cli.parse.ListOptions;
 import org.sepaut.cli.parse.OutputOptions;
 import org.sepaut.cli.report.count.CountNotes;
 import org.sepaut.cli.report.count.CountPlot;
@@ -133,7 +134,7 @@ final class CountCommand implements Command {
           .filter(option -> !FOR_PAPER_TABLE.contains(option))
           .forEach(option -> arguments.forbid("does not go with --paper-table", option));
     }
-    ClassLists lists = ClassOptions.lists(arguments);
+    ClassLists lists = ListOptions.lists(arguments);
     Members files = CountOptions.files(arguments, lists);
     List<Variant> kinds = KindOptions.kinds(arguments).stream().distinct().toList();
     List<Figure> figures = CountOptions.figures(arguments);

@@ -27,21 +27,23 @@ public final class VerdictLines {
 
   private final VerdictOutput output;
   private final boolean isList;
+  private final Outputs outputs;
   private final Console console;
   private final VerdictTable table;
   private final Set<String> told = new HashSet<>();
   private String lastError = "";
   private Status status = Status.DONE;
 
-  public VerdictLines(VerdictOutput output, Members members, Console console) {
+  public VerdictLines(VerdictOutput output, Members members, Outputs outputs) {
     this.output = output;
     isList = members.isList();
-    this.console = console;
+    this.outputs = outputs;
+    console = outputs.console;
     table = new VerdictTable(members);
   }
 
   /** Writes any table, and returns the status. */
-  public Status finish(Outputs outputs) {
+  public Status finish() {
     TableOutput tables = output.table();
     return status.and(
         outputs.writeEachAndTell(
@@ -72,7 +74,8 @@ public final class VerdictLines {
 
   /** Reports an entry, and returns false if no one is left to hear of the next. */
   public boolean report(Entries.Entry entry, VerdictReport report) throws IOException {
-    status = status.and(Status.of(report.verdict()));
+    output.noteUnwritten(report, console);
+    status = status.and(output.writeCounterexample(report, outputs));
     if (output.hasTable()) {
       table.add(entry, report);
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sepaut.cli.args.FileNames;
+import org.sepaut.cli.args.Option;
+import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.NamedRun;
 import org.sepaut.cli.report.VerdictReport;
 import org.sepaut.cli.terminal.Console;
@@ -24,26 +26,43 @@ public record VerdictOutput(boolean asJson, GameOutput game, TableOutput table) 
     return !table.files().isEmpty();
   }
 
-  /** Prints the report, unless a table stands for it, and writes the counterexample. */
+  /** Refuses a file for the counterexample, where there may be many. */
+  public void requireNoCounterexample() {
+    if (!names().isEmpty()) {
+      throw new UsageException(
+          Option.COUNTEREXAMPLE
+              + " takes one automaton, and here are several; --json has the counterexample of"
+              + " each.");
+    }
+  }
+
+  /** Prints the full report on one automaton, and writes its counterexample. */
   public Status report(VerdictReport report, Outputs outputs) throws IOException {
     Console console = outputs.console;
+    noteUnwritten(report, console);
+    console.printBeside(
+        names(), asJson ? report.asJson(json -> {}, console.heldNotes()) : report.asText());
+    return writeCounterexample(report, outputs);
+  }
+
+  private List<String> files() {
+    return names().stream().filter(name -> !name.equals(FileNames.STANDARD_STREAM)).toList();
+  }
+
+  void noteUnwritten(VerdictReport report, Console console) {
+    for (String name : report.counterexample().isEmpty() ? files() : List.<String>of()) {
+      console.note(
+          "there is no counterexample, so "
+              + name
+              + (Files.isRegularFile(FileNames.path(name))
+                  ? " stays as it was"
+                  : " is not written"));
+    }
+  }
+
+  /** Writes any counterexample, and returns the status of the verdict unless that fails. */
+  Status writeCounterexample(VerdictReport report, Outputs outputs) {
     Optional<Counterexample> example = report.counterexample();
-    List<String> files =
-        names().stream().filter(name -> !name.equals(FileNames.STANDARD_STREAM)).toList();
-    if (example.isEmpty()) {
-      files.forEach(
-          name ->
-              console.note(
-                  "there is no counterexample, so "
-                      + name
-                      + (Files.isRegularFile(FileNames.path(name))
-                          ? " stays as it was"
-                          : " is not written")));
-    }
-    if (!hasTable()) {
-      console.printBeside(
-          names(), asJson ? report.asJson(json -> {}, console.heldNotes()) : report.asText());
-    }
     if (example.isPresent()) {
       Status writing =
           game.write(
@@ -53,7 +72,7 @@ public record VerdictOutput(boolean asJson, GameOutput game, TableOutput table) 
       if (writing != Status.DONE) {
         return writing;
       }
-      files.forEach(name -> console.note("wrote the counterexample to " + name));
+      files().forEach(name -> outputs.console.note("wrote the counterexample to " + name));
     }
     return Status.of(report.verdict());
   }

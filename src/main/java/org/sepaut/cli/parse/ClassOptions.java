@@ -1,6 +1,5 @@
 package org.sepaut.cli.parse;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +7,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
-import org.sepaut.cli.args.VertexBound;
 import org.sepaut.cli.load.Member;
 import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
@@ -42,45 +39,11 @@ public final class ClassOptions {
     return given;
   }
 
-  /** Returns the classes of a call in which the highest colour and each bound may be a list. */
-  public static ClassLists lists(Arguments arguments) {
-    Map<VertexBound, List<Long>> bounds = new EnumMap<>(VertexBound.class);
-    for (VertexBound bound : VertexBound.values()) {
-      if (arguments.bounds(bound.option)) {
-        bounds.put(
-            bound,
-            list(
-                arguments,
-                bound.option,
-                bound == VertexBound.VERTICES ? 1 : 0,
-                Construction.MAX_EVEN_VERTICES));
-      }
-    }
-    List<Long> colours = list(arguments, Option.COLOURS, leastHighest(arguments), Colours.MAX);
-    return new ClassLists(
-        parse(
-            arguments,
-            OptionalInt.empty(),
-            option -> arguments.isNone(option) ? arguments.bound(option) : OptionalLong.empty()),
-        colours,
-        bounds,
-        arguments.has(Option.PAIRED));
-  }
-
-  private static List<Long> list(Arguments arguments, Option option, long min, long max) {
-    return arguments
-        .text(option)
-        .map(
-            text ->
-                Numbers.parseList(option.toString(), text, min, max, arguments.has(Option.PAIRED)))
-        .orElse(List.of());
-  }
-
-  private static int leastHighest(Arguments arguments) {
+  static int leastHighest(Arguments arguments) {
     return Math.min(1, arguments.integer(Option.LOWEST_COLOUR, 0, 2).orElse(1));
   }
 
-  private static PartialClass parse(
+  static PartialClass parse(
       Arguments arguments, OptionalInt highest, Function<Option, OptionalLong> bounds) {
     return new PartialClass(
         arguments.integer(Option.LOWEST_COLOUR, 0, 2),

@@ -55,7 +55,7 @@ public final class CountOptions {
    */
   public static Members files(Arguments arguments, ClassLists lists) {
     List<Source.File> files = SourceOptions.filesBesideKinds(arguments, lists.singleValues());
-    SourceOptions.checkPairs(arguments, lists, files.size(), "there is only one row");
+    ListOptions.checkPairs(arguments, lists, files.size(), "there is only one row");
     return Members.ofFiles(
         files,
         lists.paired() ? lists : new ClassLists(lists.singleValues(), List.of(), Map.of(), false),

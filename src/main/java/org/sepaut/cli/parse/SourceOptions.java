@@ -2,23 +2,19 @@ package org.sepaut.cli.parse;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.sepaut.cli.args.ClassLists;
 import org.sepaut.cli.args.Conventions;
 import org.sepaut.cli.args.FileNames;
-import org.sepaut.cli.args.Listed;
 import org.sepaut.cli.args.Option;
-import org.sepaut.cli.args.Spelling;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.load.GameSource;
 import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
 import org.sepaut.construct.BoundPolicy;
+import org.sepaut.construct.Colours;
 import org.sepaut.construct.Parity;
 import org.sepaut.construct.PartialClass;
 import org.sepaut.construct.Update;
@@ -35,7 +31,7 @@ public final class SourceOptions {
    */
   public static Source one(Arguments arguments, List<String> operands) {
     requireOneFile(arguments);
-    if (hasList(arguments)) {
+    if (ListOptions.hasList(arguments)) {
       throw new UsageException(
           "this command takes one automaton; build, verify, prove and count take lists.");
     }
@@ -55,47 +51,6 @@ public final class SourceOptions {
     boolean isOneOfSeveral =
         operands.size() > 1 || namesFile(arguments) || arguments.has(Option.EACH);
     return members(arguments, isOneOfSeveral ? operands : existing(operands), false);
-  }
-
-  private static boolean hasList(Arguments arguments) {
-    return Stream.of(Listed.values())
-        .flatMap(listed -> arguments.text(listed.option).stream())
-        .anyMatch(text -> text.contains(",") || text.contains(".."));
-  }
-
-  /** Checks that paired lists and files have one length, and notes if that is 1. */
-  static void checkPairs(Arguments arguments, ClassLists lists, int files, String whyIdle) {
-    if (!lists.paired()) {
-      return;
-    }
-    Map<String, Integer> lengths = new LinkedHashMap<>();
-    if (files > 1) {
-      lengths.put("there are " + files + " files", files);
-    }
-    lists
-        .lengths()
-        .forEach((option, length) -> lengths.put(option + " has " + length + " values", length));
-    if (Set.copyOf(lengths.values()).size() > 1) {
-      throw new UsageException(
-          Option.PAIRED
-              + " needs lists of one length, or single values, but "
-              + Spelling.list(List.copyOf(lengths.keySet()))
-              + ".");
-    }
-    if (lengths.isEmpty()) {
-      arguments.noteIdle(whyIdle, Option.PAIRED);
-    }
-    if (!lists.lengths().isEmpty()
-        && files
-            > Math.max(
-                arguments.operands(Integer.MAX_VALUE).size(),
-                Math.max(
-                    arguments.all(Option.AUTOMATON).size(), arguments.all(Option.TREE).size()))) {
-      throw new UsageException(
-          Option.PAIRED
-              + " goes by the order of the files, so name them all in one way: alone, with"
-              + " --automaton, or with --tree.");
-    }
   }
 
   private static void requireOneFile(Arguments arguments) {
@@ -132,22 +87,17 @@ public final class SourceOptions {
     if (derivation.minimise()) {
       arguments.noteIdle("the minimal automaton has only reachable states", Option.REACHABLE);
     }
-    ClassLists lists = ClassOptions.lists(arguments);
+    ClassLists lists = ListOptions.lists(arguments);
+    PartialClass first = lists.combination(0).singleValues();
     // What holds for the fewest colours holds for all members.
-    PartialClass least =
-        new ClassLists(
-                lists.shared(),
-                lists.colours().stream().sorted().limit(1).toList(),
-                lists.bounds(),
-                true)
-            .combination(0)
-            .singleValues();
-    Conventions.requireColour(least, least.highest().orElse(2));
-    List<Source.File> files = files(arguments, operands, least, BoundPolicy.JOIN, derivation);
-    checkPairs(arguments, lists, files.size(), "only files, colours and bounds go in step");
+    int fewest = lists.colours().stream().mapToInt(Long::intValue).min().orElse(Colours.MAX);
+    Conventions.requireColour(first, fewest);
+    List<Source.File> files = files(arguments, operands, first, BoundPolicy.JOIN, derivation);
+    ListOptions.checkPairs(
+        arguments, lists, files.size(), "only files, colours and bounds go in step");
     if (!files.isEmpty()) {
       forbidKinds(arguments, files.get(0));
-      return Members.ofFiles(files, lists, hasList(arguments));
+      return Members.ofFiles(files, lists, ListOptions.hasList(arguments));
     }
     List<Variant> kinds =
         arguments.has(Option.KIND)
@@ -157,8 +107,9 @@ public final class SourceOptions {
     if (updates.contains(Update.ANTAGONISTIC)) {
       KindOptions.noteIdleUpdate(arguments, kinds);
     }
-    ClassOptions.forKind(arguments, least, " Or name a file, or - for standard input.");
-    return Members.ofKinds(kinds, updates, lists, derivation, hasList(arguments));
+    ClassOptions.forKind(arguments, first, " Or name a file, or - for standard input.");
+    Conventions.requireCapsWithin(first, fewest);
+    return Members.ofKinds(kinds, updates, lists, derivation, ListOptions.hasList(arguments));
   }
 
   /** Returns the files of {@code count} or {@code compare}, which set them beside kinds. */
