@@ -22,7 +22,7 @@ class FamiliesIT {
             folder,
             """
             set -m
-            sepaut build -c 8 -e 1..3000 -o {e}.hoa 2> errors &
+            sepaut build -c 8 -e 1..3000 -o {e}.hoa -o {e}-again.hoa 2> errors &
             until [ -e 20.hoa ]; do kill -0 $!; sleep 0.02; done
             kill -INT $!
             wait $! || echo $?
@@ -30,6 +30,7 @@ class FamiliesIT {
             rm errors
             """);
     assertEquals("130\n", call.out());
+    assertEquals(0, folder.toFile().list().length % 2, "each member has both of its files");
     for (File file : folder.toFile().listFiles()) {
       assertTrue(file.getName().endsWith(".hoa"), file::toString);
       assertTrue(Files.readString(file.toPath()).endsWith("--END--\n"), file::toString);

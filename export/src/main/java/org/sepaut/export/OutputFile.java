@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sepaut.construct.Execution;
 import org.sepaut.export.file.Compression;
@@ -107,6 +108,18 @@ public final class OutputFile implements Closeable {
       }
     } catch (IOException e) {
       throw failure(name, e);
+    }
+  }
+
+  /** Commits several files. If the JVM is told to stop meanwhile, all of them appear or none. */
+  public static void commitAll(List<OutputFile> files) throws IOException {
+    for (OutputFile file : files) {
+      file.finish();
+    }
+    synchronized (TemporaryFile.LOCK) {
+      for (OutputFile file : files) {
+        file.commit();
+      }
     }
   }
 

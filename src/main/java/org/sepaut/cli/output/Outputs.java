@@ -202,12 +202,10 @@ public final class Outputs implements Closeable {
 
   /** Puts some written files in place. */
   void commit(Collection<String> names) throws IOException {
-    for (String name : names) {
-      OutputFile file = files.get(name);
-      if (file != null) {
-        file.commit();
-        files.remove(name).close();
-      }
+    List<String> written = names.stream().filter(files::containsKey).toList();
+    OutputFile.commitAll(written.stream().map(files::get).toList());
+    for (String name : written) {
+      files.remove(name).close();
     }
   }
 

@@ -11,9 +11,15 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A hidden file that is gone when the JVM stops, unless it has been given its real name. */
 public final class TemporaryFile {
+  /** While this is held, a JVM that stops removes none of these files. */
+  public static final Object LOCK = new Object();
+
+  /** Whether the JVM has begun to remove them. */
+  private static boolean isStopping;
+
   private final Path target;
   private final Path path;
-  private final Thread cleaner = new Thread(this::delete);
+  private final Thread cleaner = new Thread(this::deleteOnStop);
   private final OutputStream stream;
 
   public TemporaryFile(Path target) throws IOException {
@@ -22,7 +28,7 @@ public final class TemporaryFile {
     path =
         target.resolveSibling(
             ".sepaut-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    synchronized (this) {
+    synchronized (LOCK) {
       Runtime.getRuntime().addShutdownHook(cleaner);
       try {
         stream = Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
@@ -38,16 +44,21 @@ public final class TemporaryFile {
   }
 
   /** Takes the place, and the permissions, of its target. */
-  public synchronized void replace() throws IOException {
+  public void replace() throws IOException {
     PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     if (old != null && Files.exists(target)) {
       Files.setPosixFilePermissions(path, old.readAttributes().permissions());
     }
-    Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+    synchronized (LOCK) {
+      if (isStopping) {
+        throw new IOException("the program was told to stop");
+      }
+      Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   public void discard() {
-    delete();
+    path.toFile().delete();
     try {
       Runtime.getRuntime().removeShutdownHook(cleaner);
     } catch (IllegalStateException stopping) {
@@ -55,7 +66,10 @@ public final class TemporaryFile {
     }
   }
 
-  private synchronized void delete() {
-    path.toFile().delete();
+  private void deleteOnStop() {
+    synchronized (LOCK) {
+      isStopping = true;
+      path.toFile().delete();
+    }
   }
 }
