@@ -145,6 +145,9 @@ class VerdictTableTest {
     assertEquals(1, call.err().lines().count());
     assertEquals(
         2, call.prints("fails").out().lines().filter(row -> row.endsWith("error")).count());
+    assertEquals(
+        "automaton,even,states,verdict,counterexample\nbroken.hoa,4,,error,\n",
+        csv("prove %s -e 4", 2, broken));
     Call.of("verify %s -e 4,5 --json", broken).expect(2).prints("\"member\":\"-e 5\",\"error\":");
   }
 

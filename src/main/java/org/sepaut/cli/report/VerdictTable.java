@@ -97,7 +97,9 @@ public final class VerdictTable {
       }
     }
     for (Finding finding : Finding.values()) {
-      if (rows.stream().anyMatch(row -> row.findings().containsKey(finding))) {
+      // Scripts find the usual columns even if every row is an error.
+      boolean isUsual = finding == Finding.COUNTEREXAMPLE && !has(Finding.LARGEST_VERTICES);
+      if (isUsual || has(finding)) {
         Function<Row, Cell> cell = row -> row.findings().getOrDefault(finding, Cell.EMPTY);
         // In plain text the size of a counterexample stands right beside its verdict.
         boolean isFlushLeft = finding == Finding.COUNTEREXAMPLE && form == Table.Form.TABLE;
@@ -109,5 +111,9 @@ public final class VerdictTable {
       }
     }
     return Table.of(columns, rows);
+  }
+
+  private boolean has(Finding finding) {
+    return rows.stream().anyMatch(row -> row.findings().containsKey(finding));
   }
 }
