@@ -18,8 +18,8 @@ import org.sepaut.construct.GameClass;
  *     for every size
  * @param proved if it separates: whether the games above that size rest on a proof
  * @param smallest if it fails: whether the counterexample is known to be a smallest one
- * @param byStrategies if it separates and no method was named: the part of the class that is left
- *     to strategies when merged effects do not cover it first
+ * @param byStrategies if no method was named: the part of the class that is left to strategies when
+ *     merged effects do not cover it first; empty if a counterexample was found elsewhere
  * @param shortfall a sentence with the cause and a remedy, if less is answered than was asked
  */
 public record SearchAnswer(
@@ -37,7 +37,7 @@ public record SearchAnswer(
    * The small games of a class.
    *
    * @param games the class up to some size
-   * @param graphs how many strategy graphs those games have
+   * @param graphs how many strategy graphs those games have, below the size of any counterexample
    */
   public record Part(GameClass games, BigInteger graphs) {}
 

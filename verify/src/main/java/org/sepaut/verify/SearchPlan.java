@@ -65,9 +65,16 @@ public final class SearchPlan {
         : answer().method();
   }
 
-  /** Returns the {@link SearchAnswer#games}. Without a method or a shard it runs the request. */
+  /** Returns the class that the result is for. Without a method or a shard it runs the request. */
   public GameClass games() {
-    return verification.isOneSearch() ? verification.gamesOfOneSearch() : answer().games();
+    if (verification.isOneSearch()) {
+      return verification.gamesOfOneSearch();
+    }
+    return answer()
+        .byStrategies()
+        .filter(part -> method() == Method.STRATEGIES && !answer().proved())
+        .map(SearchAnswer.Part::games)
+        .orElse(answer().games());
   }
 
   /** Returns the part of the class that is searched. */

@@ -1,5 +1,6 @@
 package org.sepaut.verify;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.sepaut.construct.GameClass;
@@ -103,22 +104,16 @@ final class Verification {
 
   private SearchAnswer answer(Findings found) {
     boolean isOpen = found.verdict() == Verdict.UNDECIDED;
-    long sizeOfAnswer =
-        found.counterexample().map(play -> (long) play.game().size()).orElse(found.covered());
-    boolean isBySweep =
-        !isOneSearch() && found.search().method() == Method.STRATEGIES && sizeOfAnswer <= size();
     return new SearchAnswer(
         search.result(found),
         isOneSearch() ? method : found.search().method(),
         shard,
-        isOpen
-            ? asked.withVertices(found.covered())
-            : isBySweep ? asked.withVertices(size()) : asked,
+        isOpen ? asked.withVertices(found.covered()) : asked,
         found.fails() || (!isOpen && shard.count() == 1),
         searched(found.search().vertices()),
         !found.fails() && found.covered() > found.search().vertices(),
         found.fails() && found.leavesNothing(),
-        found.fails() || isOneSearch() ? Optional.empty() : byStrategies(found),
+        isOneSearch() ? Optional.empty() : byStrategies(found),
         shortfall(found));
   }
 
@@ -130,6 +125,16 @@ final class Verification {
   }
 
   private Optional<SearchAnswer.Part> byStrategies(Findings found) {
+    if (found.fails()) {
+      return found
+          .counterexample()
+          .filter(
+              play -> found.search().method() == Method.STRATEGIES && play.game().size() <= size())
+          .map(
+              play ->
+                  new SearchAnswer.Part(
+                      asked.withVertices(size()), BigInteger.valueOf(found.search().cases())));
+    }
     boolean hasPart =
         !isSizeGiven()
             || (found.search().vertices() >= size()
