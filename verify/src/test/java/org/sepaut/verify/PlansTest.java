@@ -196,7 +196,7 @@ class PlansTest {
   @Test
   void certificatesThatRunOutLeaveTheSearchedGames() {
     TransitionTable automaton = Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(6), 40);
-    double forPasses = automaton.transitions() * 6 / 1e8;
+    double forPasses = automaton.transitions() * 136 / 1.4e9;
     SearchAnswer answer =
         verify(
             automaton,

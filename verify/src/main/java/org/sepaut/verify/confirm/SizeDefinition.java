@@ -3,7 +3,24 @@ package org.sepaut.verify.confirm;
 import java.util.Arrays;
 import org.sepaut.verify.game.Bounds;
 
-/** The step of a size vector, entry by entry, and the order that every step keeps. */
+/**
+ * The step of a size vector, entry by entry, and the order that every step keeps. {@link
+ * Antichains} says what the entries mean. Reading a colour {@code d} does this, and the size of the
+ * word is then {@code used} of the highest odd colour:
+ *
+ * <pre>{@code
+ * if d is even: spent = used[d-1] + 1;        below = spent
+ * if d is odd:  spent = used[d] + fresh[d];   below = restart[d];  fresh[d] = 0
+ * for each odd j >= d: used[j] = max(used[j], spent)
+ * for each odd j <  d: used[j] = below;  restart[j] = below + 1;  fresh[j] = 1
+ * }</pre>
+ *
+ * <p>A vector {@code a} can stand in for {@code b} if it is no higher even when it is charged for
+ * each odd colour that only {@code b} has paid for. To test that, start with a debt of 0, and take
+ * each {@code j} from the highest down. First {@code a.restart[j]} plus the debt must be at most
+ * {@code b.restart[j]}. Then the debt grows by 1 if only {@code a} is fresh at {@code j}. Then
+ * {@code a.used[j]} plus the debt must be at most {@code b.used[j]}.
+ */
 record SizeDefinition(Antichains.Layout layout, Bounds bounds) implements MeasureDefinition {
   /** Keeps all sums within an {@code int}. */
   private static final int MAX_ENTRY = (1 << 30) - 1;

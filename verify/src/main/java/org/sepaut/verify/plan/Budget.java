@@ -62,8 +62,12 @@ public enum Budget {
     BLOCKS(3e8),
     ANTICHAINS(5e8),
     ROWS_OF_GAPS(5e7),
-    /** A step is one transition, in work that goes over all of them once for each colour. */
-    PASSES(1e8);
+    /** Minimising takes a step for each transition and colour. */
+    MINIMISING(1e8),
+    /**
+     * Certificates take a step for each transition and colour, and 130 more for each transition.
+     */
+    CERTIFYING(1.4e9);
 
     final double stepsInASecond;
 

@@ -38,8 +38,7 @@ public record Plans(Steps steps) {
             steps.strategies(Budget.MOMENT),
             steps
                 .blocks(EXACT, Budget.HALF_A_MINUTE)
-                .onlyIf(
-                    NOTHING_RAN_OUT.and(known -> passesFit(Budget.MINIMISING) && suitsBlocks())),
+                .onlyIf(NOTHING_RAN_OUT.and(known -> minimisesQuickly() && suitsBlocks())),
             steps.strategies(Budget.WAIT),
             briefly(EXACT, Budget.BRIEF_BLOCKS).onlyIf(NOTHING_RAN_OUT),
             proofWithinAMinute(),
@@ -124,7 +123,8 @@ public record Plans(Steps steps) {
       if (games.chain() == Long.MAX_VALUE) {
         return steps.withoutABound().take(known);
       }
-      if (!passesFit(Budget.CERTIFICATES)) {
+      long work = steps.automaton.transitions() * (steps.automaton.colours().count() + 130);
+      if (work > steps.work(Budget.CERTIFICATES, Pace.CERTIFYING)) {
         throw new LimitException("a proof would take more than a minute");
       }
       ProofContext.requireMemory(steps.automaton, games);
@@ -137,9 +137,7 @@ public record Plans(Steps steps) {
     long forOrdering = steps.work(budget, Pace.BLOCKS) / 8;
     return steps
         .blocks(precision, budget)
-        .onlyIf(
-            known ->
-                passesFit(Budget.MINIMISING) && steps.blockSearch().setupSteps() <= forOrdering);
+        .onlyIf(known -> minimisesQuickly() && steps.blockSearch().setupSteps() <= forOrdering);
   }
 
   private Step announced(Step blocks, Budget budget, LongSearchWarnings warnings) {
@@ -166,10 +164,9 @@ public record Plans(Steps steps) {
     return known -> steps.reachOfStrategies(known, budget) >= known.remaining().vertices();
   }
 
-  /** Returns whether a budget allows one pass over the transitions for each colour. */
-  private boolean passesFit(Budget budget) {
+  private boolean minimisesQuickly() {
     return steps.automaton.transitions() * steps.automaton.colours().count()
-        <= steps.work(budget, Pace.PASSES);
+        <= steps.work(Budget.MINIMISING, Pace.MINIMISING);
   }
 
   private boolean hasFewStates() {
