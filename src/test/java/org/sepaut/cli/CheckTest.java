@@ -43,7 +43,7 @@ class CheckTest {
     Call.of("build -c 4 -e 2")
         .into("prove - -e 5 --odd 0")
         .expect(0)
-        .prints("the first half; Odd wins no such game");
+        .prints("Even's plays; Odd wins no such game");
   }
 
   @Test

@@ -20,20 +20,26 @@ public enum Option {
   AT_MOST(
       Group.CLASS,
       "--at-most D:K,...",
-      "at most K vertices of colour D; shrinks classic and concise"),
+      "at most K vertices of colour D; makes the kinds classic and concise smaller"),
 
   KIND(
       Group.AUTOMATON,
       "-k --kind KIND",
       Spelling.choices(Kind.values())
-          + " (default: colour); calude+1+2 and the like add the paper's improvements 1 to 5"),
-  UPDATE(Group.AUTOMATON, "-u --update UPDATE", "basic (default) or antagonistic"),
+          + " (default: colour); calude+1+2 is calude with improvements 1 and 2, of five in the"
+          + " manual"),
+  UPDATE(
+      Group.AUTOMATON,
+      "-u --update UPDATE",
+      "basic (default), or antagonistic for the monotone variant that value iteration needs"),
   AUTOMATON(
       Group.AUTOMATON,
       "--automaton FILE",
-      "the long form of FILE; options override its headers, and the value 'none' lifts a bound"),
+      "another way to name FILE; options override what the file records, and a bound given as"
+          + " 'none' is dropped"),
   TREE(Group.AUTOMATON, "--tree FILE", "the same, for a file that must be a tree in Newick"),
-  MINIMISE(Group.AUTOMATON, "--minimise", "take the minimal automaton of the same language"),
+  MINIMISE(
+      Group.AUTOMATON, "--minimise", "take the smallest automaton that accepts the same words"),
   REACHABLE(Group.AUTOMATON, "--reachable", "keep only the reachable states"),
   DIRECTION(Group.AUTOMATON, "--direction D", "forward (default), or backward to read in reverse"),
 
@@ -41,27 +47,43 @@ public enum Option {
   METHOD(
       Group.QUESTION,
       "--method METHOD",
-      "search only by blocks, by strategies, or by games as the definition has it"),
-  SHARD(Group.QUESTION, "--shard I/N", "search only part I of N, counted from 1"),
+      "make one search and no proof: games tries every game, strategies reaches 8 or 9 vertices,"
+          + " and blocks any number"),
+  SHARD(
+      Group.QUESTION,
+      "--shard I/N",
+      "split the search into N parts, and run only part I, counted from 1"),
   LARGEST(
       Group.QUESTION,
       "--largest",
-      "find how far it separates; the default for a file without a bound"),
+      "find the largest bounds for which it separates; the default for a file without a bound"),
   PAIRED(
       Group.QUESTION,
       "--paired",
-      "take the files, the colours and the bounds in step, and not each value with each"),
-  MEASURE(Group.QUESTION, "--measure", "build each automaton for its reachable and minimal size"),
-  DELAY(Group.QUESTION, "--delay", "build each automaton for how soon it accepts"),
+      "pair the first values of the lists, then the second, and so on; this applies to files,"
+          + " colours and bounds"),
+  MEASURE(
+      Group.QUESTION,
+      "--measure",
+      "also count the reachable states, and those of the minimal automaton"),
+  DELAY(Group.QUESTION, "--delay", "also measure how soon each automaton accepts"),
   ONLY(
       Group.QUESTION,
       "--only LIST",
       "work out just some of states, reachable, minimal, loop, clique and chain"),
-  LOWER_BOUND(Group.QUESTION, "--lower-bound", "add the lower bound on universal trees"),
+  LOWER_BOUND(
+      Group.QUESTION,
+      "--lower-bound",
+      "add Fijalkow's lower bound on the states of a strong separator"),
   PAPER_TABLE(
-      Group.QUESTION, "--paper-table 1|2", "compute a table of Dell'Erba and Schewe afresh"),
+      Group.QUESTION,
+      "--paper-table 1|2",
+      "recompute a table of the paper by Dell'Erba and Schewe"),
   WEAK(Group.QUESTION, "--weak", "search all separators, and not only the strong ones; needs -n"),
-  FULL_BOUND(Group.QUESTION, "--full-bound", "one run, with the automaton for all even vertices"),
+  FULL_BOUND(
+      Group.QUESTION,
+      "--full-bound",
+      "use one automaton for all even vertices of the game, and try no smaller ones first"),
 
   OUTPUT(
       Group.OUTPUT,
@@ -86,16 +108,25 @@ public enum Option {
   COLUMNS(
       Group.OUTPUT,
       "--columns LIST",
-      "keep just these columns, or stems of file names, in this order; NAME=TEXT renames one"),
+      "keep just these columns, in this order; NAME=TEXT renames one, and the name a gives one"
+          + " column for the files a1.csv, a2.csv and so on"),
   EACH(Group.OUTPUT, "--each", "print a line for each automaton, even if there is only one"),
   PLOT(
       Group.OUTPUT,
       "--plot FILE",
-      "draw the figures against the bound or c, as .svg, .png, .pdf or .tex (pgfplots); may be"
-          + " repeated"),
-  CNF(Group.OUTPUT, "--cnf FILE", "write the formula behind \"none is smaller\", in DIMACS"),
+      "plot the numbers against the option that has several values, as .svg, .png, .pdf or .tex"
+          + " (pgfplots); may be repeated"),
+  CNF(
+      Group.OUTPUT,
+      "--cnf FILE",
+      "write a formula in DIMACS, with which a SAT solver can confirm that no automaton is"
+          + " smaller"),
   NO_NAMES(Group.OUTPUT, "--no-names", "leave out the names of states"),
-  ENCODING(Group.OUTPUT, "--encoding ENCODING", "HOA propositions: one-hot (default) or binary"),
+  ENCODING(
+      Group.OUTPUT,
+      "--encoding ENCODING",
+      "how HOA spells a colour: one-hot (default) has a proposition for each, and binary uses"
+          + " bits"),
 
   PLAIN(
       Group.OUTPUT,
@@ -107,7 +138,10 @@ public enum Option {
       Group.CONVENTION,
       "--parity max|min",
       "whether the highest (default) or the lowest colour decides"),
-  SAFETY(Group.CONVENTION, "--safety", "a safety automaton: no won, and a missing edge rejects"),
+  SAFETY(
+      Group.CONVENTION,
+      "--safety",
+      "a safety automaton, which has no state won and rejects at a missing transition"),
   ACCEPTS(
       Group.CONVENTION,
       "--accepts even|odd",
@@ -129,7 +163,7 @@ public enum Option {
   MAX_STATES(
       Group.LIMITS,
       "--max-states N",
-      "build or store no more states, pairs of states or vertices of a product (default: "
+      "give up past this many states, pairs of states or vertices of a product (default: "
           + Execution.DEFAULT_MAX_STATES
           + ")"),
   THREADS(Group.LIMITS, "--threads N", "use at most N threads (default: all cores)"),

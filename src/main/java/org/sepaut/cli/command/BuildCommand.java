@@ -27,13 +27,14 @@ final class BuildCommand implements Command {
     return new Help(
             "(-c C BOUND | FILE) [-o FILE]... [OPTION]...",
             """
-            Writes an automaton, as HOA to standard output unless told otherwise. A file's ending picks
-            its format, and may be followed by .gz or .bz2. Pictures need Graphviz.
+            Writes an automaton to the files that -o names. A file's ending picks its format, and may be
+            followed by .gz or .bz2. Without -o it prints HOA, the format that Spot reads. Pictures need
+            Graphviz.
             """
                 + Help.TERMS
                 + Help.LISTS
                 + " In the name of an output, {kind}, {update}, {c}, {e}, {odd} and {n} stand for"
-                + " their options' values. Without -o, the automata go out as one stream of HOA.",
+                + " their options' values. Without -o, the automata are printed one after another.",
             """
             sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.csv -o a.graphml -o a.html
             sepaut build -k classic,colour -c 4,6 -e 3..7 -o "{kind}-c{c}-e{e}.hoa"

@@ -8,10 +8,10 @@ import org.sepaut.cli.args.UsageException;
 
 /** The commands. Each is loaded only when it is called, to keep the start quick. */
 public enum CommandName {
-  BUILD("write an automaton as HOA, a table, a tree, a graph, a figure or a page"),
+  BUILD("write automata to files, for other tools or as pictures"),
   RUN("show the states that a word of colours leads through"),
-  VERIFY("check separation by exhaustive search"),
-  PROVE("prove separation within a bound, or find the largest bound"),
+  VERIFY("check that an automaton separates, by a search and if need be a proof"),
+  PROVE("check that by a proof alone, or find the largest games that it separates"),
   COUNT("count states exactly, and how soon an automaton accepts"),
   COMPARE("tell whether two automata are the same, or on which word they differ"),
   SMALLEST("find the fewest states that separate a class of games"),

@@ -43,12 +43,13 @@ final class CompareCommand implements Command {
         FILE FILE [OPTION]...
         """,
         """
-        Tells whether two automata accept the same finite words. If not, it prints a shortest word
-        that only one accepts, in each direction that has one, with both runs. Exits with 0 if they
-        are the same, and with 1 if not.
+        Tells whether two automata accept the same finite words. If one accepts a word that the
+        other does not, it prints a shortest such word, with both runs. Exits with 0 if they are
+        the same, and with 1 if not.
 
-        Files come first. A kind beside a file gets the file's colours and convention, and the bound
-        that is given, else that of its header, else the largest that it is proved for.
+        If you compare a file with a kind, the file is the first automaton. The kind is built for
+        the file's colours and for the BOUND that you give. Without one, it is built for the bound
+        that the file records, or else for the largest bound that the file is proved for.
         """
             + Help.TERMS,
         """

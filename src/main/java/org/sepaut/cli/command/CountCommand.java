@@ -69,16 +69,17 @@ final class CountCommand implements Command {
             --paper-table 1|2 [-o FILE]... [--plot FILE]...
             """,
             """
-            Prints exact numbers of states, won included unless --safety is given, without building
-            anything. A LIST has numbers and ranges: 4,6,8 or 1..16, or "2^3..2^15" for the powers of
-            two between. Windows needs those double quotes.
+            Prints the exact number of states of each kind of automaton, without building it. The
+            accepting state won is counted, unless you give --safety. A LIST has numbers and ranges,
+            such as 4,6,8 or 1..16. The range "2^3..2^15" takes only the powers of two.
 
-            With --delay it tells by which length every word is accepted: loop for one even colour
-            repeated, clique for even colours only, and chain for any word, by its longest even chain.
+            With --delay it also tells how long a word must be before it is sure to be accepted. The
+            row 'loop' is for words that repeat one even colour, and 'clique' for words of any even
+            colours. The row 'chain' is for all words, and gives the length of an even chain in them.
 
-            Each FILE with an automaton gets a row beside the kinds, with its verdict: at the bound that
-            is given as a single value, else at that of its header, else at the largest that is proved.
-            With --paired the second file is checked at the second value of each list, and so on.
+            Each FILE with an automaton of yours gets a row beside the kinds. The file is checked at the
+            bound that you give. Without one, it is checked at the bound that it records, or else at
+            the largest that can be proved. To give each file its own bound, use a list and --paired.
             """,
             """
             sepaut count -c 10 -e "2^3..2^10" -o table.tex --plot plot.tex
@@ -92,8 +93,8 @@ final class CountCommand implements Command {
             Option.KIND,
             "some of "
                 + Spelling.choices(Kind.values())
-                + " (default: all, but slim only with -n); calude+1+2 and the like add the paper's"
-                + " improvements 1 to 5");
+                + " (default: all, but slim only with -n); calude+1+2 is calude with improvements 1"
+                + " and 2, of five in the manual");
   }
 
   @Override

@@ -22,8 +22,8 @@ public record Help(
   /** Explains the words in the usage of the commands that take an automaton. */
   static final String TERMS =
       "\n"
-          + "BOUND is -e E, --odd O or -n N. FILE holds HOA, a table, a Newick tree, DOT or"
-          + " GraphML; - is standard input.";
+          + "BOUND limits the games, and is -e E, --odd O or -n N. FILE holds an automaton as HOA,"
+          + " a table, DOT, GraphML or a Newick tree, and - is standard input.";
 
   /** Starts a paragraph on lists, for the commands that take a family of automata. */
   static final String LISTS =
@@ -34,10 +34,9 @@ public record Help(
   /** Goes on from there, for the commands that give verdicts. */
   static final String VERDICTS =
       LISTS
-          + " A file is checked at each combination. The answer is then a table, as it is with"
-          + " --format or -o, and --json prints an object for each row. Several files without a"
-          + " list get a line each. The status is the first of 2, 1, 3 and 0 that any automaton"
-          + " has.";
+          + " Each file is checked at each combination. The answer is then a table, which --format"
+          + " and -o can write. The status is 2 if any input is faulty. Otherwise it is 1 if any"
+          + " automaton fails, and 3 if any has no answer.";
 
   /** What the options for output mean in a command that prints a table. */
   static final Map<Option, String> FOR_TABLES =
@@ -56,7 +55,8 @@ public record Help(
                   + Spelling.endings(Format::takesGames)
                   + "; may be repeated",
           Option.AUTOMATON,
-              "use this file in place of a kind; the class and the conventions here describe it",
+              "use the automaton in this file in place of a kind; the options for the class and the"
+                  + " conventions describe this file",
           Option.PARITY,
               "whether the highest (default) or the lowest colour decides, in game and file");
 
@@ -84,7 +84,8 @@ public record Help(
             """
             Usage: sepaut COMMAND [OPTION]...
 
-            Builds, checks, compares and draws separating automata for parity games.
+            Builds, checks, compares and draws separating automata for parity games. Such an
+            automaton reads the colours of a play, and tells Even's winning plays from Odd's.
 
             Commands:
             """);
@@ -95,7 +96,8 @@ public record Help(
         + """
 
         'sepaut COMMAND --help' lists a command's options, and 'sepaut --version' the version.
-        Status: 0 done or separates, 1 fails or differs, 2 wrong call or bad input, 3 no answer.
+        The exit status is 0 for success, 1 if an automaton fails or two differ, 2 for a wrong
+        call or a faulty file, and 3 if there is no answer.
 
         Example:
           sepaut build -k colour -c 6 -e 9 -o a.hoa -o a.dot -o a.graphml

@@ -35,10 +35,13 @@ final class ProductCommand implements Command {
         GAME (--automaton FILE | --tree FILE) [-o FILE]... [OPTION]...
         """,
         """
-        Writes the reachability game on the reachable part of game x automaton, as PGSolver text
-        unless a file's ending names another format. Its first vertices are the game's own, in
-        increasing order and with the initial state, and they have the game's winners. With an
-        automaton of your own they have the winners that it claims, right or wrong.
+        Lets an automaton read the colours of a parity game, and writes the game that results. Each
+        vertex is a pair of a vertex of GAME and a state, and Even wins by reaching the state won.
+        The input and the output are in PGSolver's format, unless -o has another ending.
+
+        The first vertices of the output are those of GAME, in increasing order, each paired with
+        the initial state. They have the same winners as in GAME. If you give an automaton that
+        does not separate, those winners may be wrong.
         """,
         """
         echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut product - -k tree | sepaut solve -

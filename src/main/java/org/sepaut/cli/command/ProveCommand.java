@@ -34,10 +34,13 @@ final class ProveCommand implements Command {
         FILE... [BOUND] [OPTION]...
         """,
         """
-        Proves that the automaton separates every game within the bounds, such as all with at most
-        E even vertices and any number of odd ones. Exits with 0 if it does, with 1 and a
-        counterexample if not, and with 3 if undecided. For a file without a bound it finds the
-        largest bounds. A stream of trees or of HOA automata counts as several files.
+        Proves that the automaton separates every game within the bounds: it accepts the plays of
+        Even's winning strategies, and none of Odd's. It is faster than verify, but its
+        counterexample need not be a smallest one. For a file without a bound, it finds the largest
+        bounds for which the file separates.
+
+        Exits with 0 if it separates, with 1 and a counterexample if not, and with 3 if undecided.
+        A file that holds several trees, or several HOA automata, gets a line for each.
         """
             + Help.TERMS
             + Help.VERDICTS,

@@ -37,9 +37,9 @@ final class RunCommand implements Command {
     return new Help(
         "(-c C BOUND | FILE) [OPTION]... COLOUR...",
         """
-        Prints the state after each colour, with its value and the rule that fired, and whether the
-        word is accepted. A kind is not built for this, so any size works. In quotes, "(2 6)x3"
-        repeats 2 6 three times.
+        Lets the automaton read a word of colours. Prints the state after each colour, and whether
+        the word is accepted. For a kind it also names the rule that was applied, and it works
+        however many states the kind has. In quotes, "(2 6)x3" repeats 2 6 three times.
         """
             + Help.TERMS,
         """

@@ -35,16 +35,15 @@ final class SmallestCommand implements Command {
     return new Help(
         "-c C BOUND [-o FILE]... [OPTION]...",
         """
-        Finds the fewest states of a deterministic automaton that separates every game within the
-        bounds, and one that has them. It looks at the strong separators, which accept every play
-        that Even wins in any game, unless --weak is given. Exits with 0 if it has the exact number,
-        and with 3 and the bounds that it has reached if not.
+        Finds the fewest states that a deterministic automaton needs to separate every game within
+        the bounds. Unless you give --weak, it looks only at strong separators. Those accept every
+        play that Even wins, even in larger games. Exits with 0 if it has found the exact number.
+        Otherwise it prints a lower and an upper bound, and exits with 3.
 
-        A formula answers at once under -e or -n alone, if there are at most two even colours, as in
-        1..5 or 0..3. (Where won is good for Odd, read --odd and odd colours.) Otherwise about 25
-        states are in reach, and 8 with --weak.
+        With at most two even colours, as in 1..5, and only -e or only -n, the answer comes at once.
+        Otherwise it needs a search, which reaches about 25 states, or 8 with --weak.
 
-        BOUND is -e E, --odd O, -n N, or a cap on each even colour.
+        BOUND is -e E, --odd O or -n N. It may also be --at-most, with a limit for each even colour.
         """,
         """
         sepaut smallest -c 6 -n 4

@@ -52,14 +52,15 @@ final class SolveCommand implements Command {
             GAME (--automaton FILE | --tree FILE) [-o FILE]... [OPTION]...
             """,
             """
-            Solves a parity game in PGSolver format (also .gz or .bz2; - is standard input) with the
-            smallest automata that suffice, and prints the solution or draws the solved game.
+            Solves a parity game with a separating automaton, and reports how much work that took. It
+            prints the winner of each vertex, or draws the solved game. GAME is a file in PGSolver's
+            format, and - is standard input.
 
-            The default is value iteration, which also gives both players' verified strategies. With -u
-            basic prefer --direction forward: its backward automaton can be exponentially large.
+            By default it uses value iteration, which also gives the winning moves. If you give -u
+            basic, add --direction forward, since the run may otherwise take exponential memory.
 
-            With an automaton of your own, its winners are held against the verified ones. If they
-            differ there is no solution, and the status is 1.
+            If you give an automaton of your own, it compares that automaton's winners with the true
+            ones. If they differ, it prints no solution, and exits with 1.
             """,
             """
             echo '0 2 0 1; 1 1 1 0,2; 2 3 1 2;' | sepaut solve - --parity min

@@ -40,13 +40,12 @@ final class VerifyCommand implements Command {
         FILE... BOUND [OPTION]...
         """,
         """
-        Checks that the automaton separates every game within the bounds, of any size unless -n is
-        given. It searches the games exhaustively as far as some seconds allow, and then tries to
-        prove the rest. A warning says if any games stay unchecked. With --method or --shard there
-        is one search, and no proof.
+        Checks that the automaton separates every game within the bounds: it accepts the plays of
+        Even's winning strategies, and none of Odd's. It searches the games exhaustively for some
+        seconds, and then tries to prove the rest. A warning says if any games stay unchecked.
 
-        Exits with 0 if it separates, and with 1 and a counterexample if not. Under -n it looks for
-        a smallest counterexample. A FILE needs its BOUND too, unless the file records one.
+        Exits with 0 if it separates, and with 1 and a counterexample if not. With -n it looks for
+        a smallest counterexample. A FILE needs a BOUND too, unless the file records one.
         """
             + Help.TERMS
             + Help.VERDICTS,

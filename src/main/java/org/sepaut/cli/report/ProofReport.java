@@ -94,18 +94,19 @@ public record ProofReport(LoadedAutomaton loaded, Proof proof) {
 
   static String basis(Proof.Basis basis, Side target) {
     Player other = Player.of(target.opponent());
-    String firstHalf = "a checked certificate for " + Player.of(target) + "'s plays";
+    String forTarget = "a checked certificate for " + Player.of(target) + "'s plays";
     return switch (basis) {
-      case CERTIFICATE -> "a certificate of both halves, checked by a separate routine";
+      case CERTIFICATE ->
+          "a certificate of both halves (Even's plays and Odd's), checked by a separate routine";
       case FIRST_HALF ->
-          firstHalf
-              + ", the first half; "
+          forTarget
+              + "; "
               + other
               + " wins no such game, since it has no "
               + target.opponent()
               + " vertex";
       case ARRANGEMENTS ->
-          firstHalf
+          forTarget
               + ", and for "
               + other
               + "'s an exhaustive search of all arrangements of the "

@@ -41,7 +41,8 @@ public record SearchReport(LoadedAutomaton loaded, SearchAnswer answer, boolean 
       findings.put(Finding.SEARCHED, Cell.exact(answer.games().vertices()));
     } else if (answer.proved() || !answer.wholeClass()) {
       findings.put(Finding.SEARCHED, Cell.exact(answer.searched()));
-      findings.put(Finding.PROVED, Cell.text(answer.proved() ? "yes" : "no"));
+      findings.put(
+          Finding.PROVED, Cell.text(answer.proved() && answer.wholeClass() ? "yes" : "no"));
     }
     return findings;
   }
