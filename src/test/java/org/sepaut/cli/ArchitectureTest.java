@@ -89,9 +89,10 @@ class ArchitectureTest {
       cli.load: cli.args cli.terminal
       cli.count: cli.args
       cli.report: cli.args cli.load cli.count cli.table
+      cli.report.verdict: cli.report cli.args cli.load cli.table
       cli.report.count: cli.report cli.args cli.load cli.count cli.table cli.plot text.latex
-      cli.output: cli.args cli.terminal cli.load cli.count cli.report cli.report.count cli.table cli.plot
-      cli.command: cli.args cli.terminal cli.parse cli.load cli.count cli.report cli.report.count cli.output cli.table
+      cli.output: cli.args cli.terminal cli.load cli.count cli.report cli.report.verdict cli.report.count cli.table cli.plot
+      cli.command: cli.args cli.terminal cli.parse cli.load cli.count cli.report cli.report.verdict cli.report.count cli.output cli.table
       """;
 
   private static final Map<String, Set<String>> FACES_SEEN =

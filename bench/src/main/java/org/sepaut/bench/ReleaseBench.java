@@ -16,7 +16,7 @@ final class ReleaseBench {
   /** The most by which two runs of one jar differ here. */
   private static final double NOISE = 1.1;
 
-  private static final String PREVIOUS = "0.6.0";
+  private static final String PREVIOUS = "0.7.0";
 
   private ReleaseBench() {}
 

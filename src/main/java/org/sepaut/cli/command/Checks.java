@@ -11,7 +11,7 @@ import org.sepaut.cli.load.Members;
 import org.sepaut.cli.output.Outputs;
 import org.sepaut.cli.output.VerdictLines;
 import org.sepaut.cli.output.VerdictOutput;
-import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.report.verdict.VerdictReport;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Failure;
 import org.sepaut.cli.terminal.Status;

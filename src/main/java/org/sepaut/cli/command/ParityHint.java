@@ -2,7 +2,7 @@ package org.sepaut.cli.command;
 
 import org.sepaut.cli.args.Notes;
 import org.sepaut.cli.load.LoadedAutomaton;
-import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.report.verdict.VerdictReport;
 import org.sepaut.construct.Execution;
 import org.sepaut.verify.Search;
 import org.sepaut.verify.Verdict;

@@ -9,7 +9,7 @@ import org.sepaut.cli.args.FileNames;
 import org.sepaut.cli.args.Option;
 import org.sepaut.cli.args.UsageException;
 import org.sepaut.cli.report.NamedRun;
-import org.sepaut.cli.report.VerdictReport;
+import org.sepaut.cli.report.verdict.VerdictReport;
 import org.sepaut.cli.terminal.Console;
 import org.sepaut.cli.terminal.Status;
 import org.sepaut.verify.Counterexample;

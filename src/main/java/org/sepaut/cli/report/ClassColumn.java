@@ -47,7 +47,7 @@ public enum ClassColumn {
     return this == of(line.bounded()) ? Cell.exact(line.bound()) : of(line.convention());
   }
 
-  Cell of(Convention convention) {
+  public Cell of(Convention convention) {
     return switch (this) {
       case LOWEST -> Cell.exact(convention.games().lowest());
       case COLOURS -> Cell.exact(convention.games().highest());
@@ -62,7 +62,7 @@ public enum ClassColumn {
   }
 
   /** Returns what the options say, for an automaton that could not be loaded. */
-  Cell of(PartialClass given) {
+  public Cell of(PartialClass given) {
     int highest = given.highest().orElse(Colours.MAX);
     return isOfTheConvention() || this == CAPS || (this == COLOURS && given.highest().isEmpty())
         ? Cell.EMPTY

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.sepaut.text.phrase.Phrases;
 
 /** Writes long words of colours in few lines, by folding their repetitions. */
-final class FoldedWords {
+public final class FoldedWords {
   private static final int MAX_PERIOD = 12;
 
   /** A shorter stretch is as easy to read in full. */
@@ -17,14 +17,14 @@ final class FoldedWords {
   private FoldedWords() {}
 
   /** Returns a word, and after it any cycle, with each repetition as in {@code (2 3)x40}. */
-  static String of(List<Integer> prefix, List<Integer> cycle) {
+  public static String of(List<Integer> prefix, List<Integer> cycle) {
     if (cycle.isEmpty()) {
       return prefix.isEmpty() ? "the empty word" : of(prefix);
     }
     return Phrases.endless(of(prefix), of(cycle));
   }
 
-  static String inFull(List<Integer> prefix, List<Integer> cycle) {
+  public static String inFull(List<Integer> prefix, List<Integer> cycle) {
     return Phrases.endless(joined(prefix), joined(cycle));
   }
 

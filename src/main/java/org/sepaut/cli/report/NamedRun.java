@@ -22,12 +22,12 @@ public record NamedRun(List<String> names, OptionalInt wonAt) {
   static final String NO_EDGE = "(no edge)";
 
   /** Returns the run on a word of the user's colours, from the initial state. */
-  static NamedRun on(int[] word, LoadedAutomaton loaded) {
+  public static NamedRun on(int[] word, LoadedAutomaton loaded) {
     return on(word, loaded, 0, initialName(loaded));
   }
 
   /** The same from any state, which has the name {@code first}. */
-  static NamedRun on(int[] word, LoadedAutomaton loaded, int start, String first) {
+  public static NamedRun on(int[] word, LoadedAutomaton loaded, int start, String first) {
     int[] letters = Arrays.stream(word).map(loaded.convention()::toPaper).toArray();
     int[] states = new int[word.length];
     for (int step = 0; step < word.length; step++) {

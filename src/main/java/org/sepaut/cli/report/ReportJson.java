@@ -18,8 +18,8 @@ import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.ParityGame;
 
 /** The fields that the JSON of all reports has. What is as in the paper is left out. */
-record ReportJson(JsonGenerator json) {
-  void automatonAndClass(LoadedAutomaton loaded, GameClass games) throws IOException {
+public record ReportJson(JsonGenerator json) {
+  public void automatonAndClass(LoadedAutomaton loaded, GameClass games) throws IOException {
     automaton(loaded);
     games(games);
   }
@@ -37,7 +37,7 @@ record ReportJson(JsonGenerator json) {
     }
   }
 
-  void games(GameClass games) throws IOException {
+  public void games(GameClass games) throws IOException {
     json.writeObjectFieldStart("class");
     json.writeNumberField("lowestColour", games.lowest());
     json.writeNumberField("colours", games.highest());
@@ -58,7 +58,8 @@ record ReportJson(JsonGenerator json) {
   }
 
   /** Writes the fields that come last. */
-  void ending(Optional<Counterexample> example, Optional<Automaton> unembedded) throws IOException {
+  public void ending(Optional<Counterexample> example, Optional<Automaton> unembedded)
+      throws IOException {
     if (example.isPresent()) {
       counterexample(example.get());
     }
@@ -87,7 +88,7 @@ record ReportJson(JsonGenerator json) {
     }
   }
 
-  void optional(String name, OptionalLong number) throws IOException {
+  public void optional(String name, OptionalLong number) throws IOException {
     if (number.isPresent()) {
       json.writeNumberField(name, number.getAsLong());
     } else {
@@ -95,11 +96,11 @@ record ReportJson(JsonGenerator json) {
     }
   }
 
-  void optional(String name, OptionalInt number) throws IOException {
+  public void optional(String name, OptionalInt number) throws IOException {
     optional(name, number.stream().asLongStream().findAny());
   }
 
-  void numbers(String name, List<Integer> numbers) throws IOException {
+  public void numbers(String name, List<Integer> numbers) throws IOException {
     json.writeArrayFieldStart(name);
     for (int number : numbers) {
       json.writeNumber(number);

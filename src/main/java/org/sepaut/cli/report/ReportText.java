@@ -21,17 +21,17 @@ import org.sepaut.verify.Counterexample;
 import org.sepaut.verify.Player;
 
 /** The parts that the texts of all reports have. */
-final class ReportText {
+public final class ReportText {
   private static final int MAX_TREE_SHOWN = 400;
 
   private ReportText() {}
 
-  static String line(String label, String text) {
+  public static String line(String label, String text) {
     return String.format(Locale.ROOT, "%-11s%s\n", label + ":", text);
   }
 
   /** Says which automaton, and which games, a report is about. */
-  static String automatonAndClass(LoadedAutomaton loaded, String games) {
+  public static String automatonAndClass(LoadedAutomaton loaded, String games) {
     return line(
             "automaton",
             Cell.printable(loaded.automaton().description())
@@ -53,7 +53,7 @@ final class ReportText {
                 + " automaton");
   }
 
-  static String colours(GameClass games) {
+  public static String colours(GameClass games) {
     return (games.parity() == Parity.MIN ? "min-parity " : "")
         + "games with colours "
         + games.lowest()
@@ -67,16 +67,17 @@ final class ReportText {
   }
 
   /** Returns what it means for a word to reach {@code won}. */
-  static String outcome(Convention convention) {
+  public static String outcome(Convention convention) {
     return convention.safety() ? "rejected" : "accepted";
   }
 
   /** Returns a tree that does not embed in the user's, if that is one and the game shows any. */
-  static Optional<Automaton> unembedded(LoadedAutomaton loaded, Optional<Counterexample> example) {
+  public static Optional<Automaton> unembedded(
+      LoadedAutomaton loaded, Optional<Counterexample> example) {
     return example.filter(game -> loaded.isTree()).flatMap(Counterexample::tree);
   }
 
-  static String unembedded(Optional<Automaton> tree) throws IOException {
+  public static String unembedded(Optional<Automaton> tree) throws IOException {
     if (tree.isEmpty()) {
       return "";
     }

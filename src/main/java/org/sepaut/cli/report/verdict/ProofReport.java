@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.report.FoldedWords;
+import org.sepaut.cli.report.ReportJson;
+import org.sepaut.cli.report.ReportText;
 import org.sepaut.construct.Convention;
 import org.sepaut.construct.Side;
 import org.sepaut.text.phrase.Phrases;

@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.report.ReportJson;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;

@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import java.util.Locale;
 import org.apache.commons.text.CaseUtils;

@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.report.ReportJson;
+import org.sepaut.cli.report.ReportText;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Json;
 import org.sepaut.construct.Automaton;

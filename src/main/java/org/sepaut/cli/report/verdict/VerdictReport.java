@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

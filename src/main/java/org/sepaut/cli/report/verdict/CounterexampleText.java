@@ -1,10 +1,13 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.report.FoldedWords;
+import org.sepaut.cli.report.NamedRun;
+import org.sepaut.cli.report.ReportText;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Table;
 import org.sepaut.construct.Convention;

@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sepaut.cli.load.LoadedAutomaton;
+import org.sepaut.cli.report.ReportJson;
+import org.sepaut.cli.report.ReportText;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.construct.GameClass;
 import org.sepaut.construct.Side;

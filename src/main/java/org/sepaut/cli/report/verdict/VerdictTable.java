@@ -1,4 +1,4 @@
-package org.sepaut.cli.report;
+package org.sepaut.cli.report.verdict;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import org.sepaut.cli.args.Listed;
 import org.sepaut.cli.load.Entries;
 import org.sepaut.cli.load.Members;
 import org.sepaut.cli.load.Source;
+import org.sepaut.cli.report.ClassColumn;
 import org.sepaut.cli.table.Cell;
 import org.sepaut.cli.table.Column;
 import org.sepaut.cli.table.Column.Role;
