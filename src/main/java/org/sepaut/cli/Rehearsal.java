@@ -32,6 +32,7 @@ final class Rehearsal {
             "prove --automaton %s",
             "prove -c 4 -e 3 -k tree --json",
             "verify -c 3 -e 2 -n 3",
+            "verify -c 3 -e 2",
             "prove -c 3,4 -e 2",
             "run -c 4 -e 3 2 3",
             "prove -c 4 -n 4 -k slim --largest",
