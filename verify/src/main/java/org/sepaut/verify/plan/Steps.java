@@ -1,7 +1,6 @@
 package org.sepaut.verify.plan;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,10 @@ public final class Steps {
   public final ProofContext context;
   public final Execution execution;
   private final ToDoubleFunction<Budget> seconds;
-  private final Map<Bounds, Searcher> searchers = new HashMap<>();
+
+  /** A plan asks with one object throughout, and hashing a record would slow the start. */
+  private final IdentityHashMap<Bounds, Searcher> searchers = new IdentityHashMap<>();
+
   private @Nullable BlockSearch blocks;
 
   public Steps(Automaton source, Execution execution) {
