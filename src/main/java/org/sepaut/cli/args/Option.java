@@ -26,8 +26,8 @@ public enum Option {
       Group.AUTOMATON,
       "-k --kind KIND",
       Spelling.choices(Kind.values())
-          + " (default: colour); calude+1+2 is calude with improvements 1 and 2, of five in the"
-          + " manual"),
+          + " (default: colour); calude+1+2 and the like add some of the five improvements in"
+          + " docs/background/constructions.md"),
   UPDATE(
       Group.AUTOMATON,
       "-u --update UPDATE",
@@ -47,8 +47,8 @@ public enum Option {
   METHOD(
       Group.QUESTION,
       "--method METHOD",
-      "make one search and no proof: games tries every game, strategies reaches 8 or 9 vertices,"
-          + " and blocks any number"),
+      "make one search and no proof; METHOD is 'games' (up to about 5 vertices), 'strategies'"
+          + " (about 9) or 'blocks' (any number)"),
   SHARD(
       Group.QUESTION,
       "--shard I/N",
@@ -74,7 +74,8 @@ public enum Option {
   LOWER_BOUND(
       Group.QUESTION,
       "--lower-bound",
-      "add Fijalkow's lower bound on the states of a strong separator"),
+      "add Fijalkow's lower bound for automata from universal trees; slim is not one, and can be"
+          + " below it"),
   PAPER_TABLE(
       Group.QUESTION,
       "--paper-table 1|2",
@@ -108,8 +109,8 @@ public enum Option {
   COLUMNS(
       Group.OUTPUT,
       "--columns LIST",
-      "keep just these columns, in this order; NAME=TEXT renames one, and the name a gives one"
-          + " column for the files a1.csv, a2.csv and so on"),
+      "keep just these columns, in this order; NAME=TEXT renames one, and 'mine' stands for the"
+          + " files mine1.csv, mine2.csv and so on"),
   EACH(Group.OUTPUT, "--each", "print a line for each automaton, even if there is only one"),
   PLOT(
       Group.OUTPUT,
@@ -163,7 +164,7 @@ public enum Option {
   MAX_STATES(
       Group.LIMITS,
       "--max-states N",
-      "give up past this many states, pairs of states or vertices of a product (default: "
+      "give up if an automaton, or a product with one, would have more states than this (default: "
           + Execution.DEFAULT_MAX_STATES
           + ")"),
   THREADS(Group.LIMITS, "--threads N", "use at most N threads (default: all cores)"),

@@ -44,8 +44,8 @@ final class BuildCommand implements Command {
             """)
         .with(
             Option.UPDATE,
-            "basic (default) or antagonistic, which makes a FILE monotone in the order of its"
-                + " states");
+            "basic (default) or antagonistic, which changes the transitions so that value iteration"
+                + " can use the automaton; works for a FILE too");
   }
 
   @Override

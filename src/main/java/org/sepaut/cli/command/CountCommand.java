@@ -75,7 +75,7 @@ final class CountCommand implements Command {
 
             With --delay it also tells how long a word must be before it is sure to be accepted. The
             row 'loop' is for words that repeat one even colour, and 'clique' for words of any even
-            colours. The row 'chain' is for all words, and gives the length of an even chain in them.
+            colours. The row 'chain' is for all words, and counts only their longest even chain.
 
             Each FILE with an automaton of yours gets a row beside the kinds. The file is checked at the
             bound that you give. Without one, it is checked at the bound that it records, or else at
@@ -93,8 +93,8 @@ final class CountCommand implements Command {
             Option.KIND,
             "some of "
                 + Spelling.choices(Kind.values())
-                + " (default: all, but slim only with -n); calude+1+2 is calude with improvements 1"
-                + " and 2, of five in the manual");
+                + " (default: all, but slim only with -n); calude+1+2 and the like add some of the"
+                + " five improvements in docs/background/constructions.md");
   }
 
   @Override

@@ -56,8 +56,9 @@ final class SolveCommand implements Command {
             prints the winner of each vertex, or draws the solved game. GAME is a file in PGSolver's
             format, and - is standard input.
 
-            By default it uses value iteration, which also gives the winning moves. If you give -u
-            basic, add --direction forward, since the run may otherwise take exponential memory.
+            By default it uses value iteration, which also gives the winning moves. That method
+            reads plays backwards, and needs the antagonistic update. So with -u basic, also give
+            --direction forward, or the run may take exponential memory.
 
             If you give an automaton of your own, it compares that automaton's winners with the true
             ones. If they differ, it prints no solution, and exits with 1.

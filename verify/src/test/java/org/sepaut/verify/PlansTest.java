@@ -195,8 +195,8 @@ class PlansTest {
 
   @Test
   void certificatesThatRunOutLeaveTheSearchedGames() {
-    TransitionTable automaton = Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(6), 40);
-    double forPasses = automaton.transitions() * 136 / 1.4e9;
+    TransitionTable automaton = Samples.automaton(Kind.TREE, Update.BASIC, Colours.upTo(10), 100);
+    double forPasses = automaton.transitions() * 140 / 1.4e9;
     SearchAnswer answer =
         verify(
             automaton,

@@ -172,7 +172,7 @@ public final class Interpretation {
         + (side == Side.EVEN ? "Even" : "Odd")
         + "'s plays, "
         + (shown
-            ? "since it accepts just the " + side + " colours repeated for ever"
+            ? "since it accepts a single colour repeated for ever exactly if that colour is " + side
             : "as is usual here for a "
                 + (convention.safety() ? "safety" : "reachability")
                 + " automaton")

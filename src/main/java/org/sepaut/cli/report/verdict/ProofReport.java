@@ -115,7 +115,7 @@ public record ProofReport(LoadedAutomaton loaded, Proof proof) {
               + "'s an exhaustive search of all arrangements of the "
               + target
               + " vertices";
-      case SEARCH -> "an exhaustive search of the whole class, where no certificate covers it";
+      case SEARCH -> "an exhaustive search of all games of the class that no certificate covers";
     };
   }
 
