@@ -162,7 +162,8 @@ final class Verification {
             + ": "
             + (found.certificates().isPresent() ? "the rest has no certificate, and " : "")
             + found.stop().orElseThrow().replaceFirst("\\.$", "")
-            + ". If the memory is enough, 'prove' goes on for longer; or give a lower bound");
+            + ". If it is time that ran out, use 'prove', which goes on for longer, or a smaller"
+            + " class");
   }
 
   private static String onlyUpTo(long vertices) {
