@@ -267,7 +267,7 @@ class ArchitectureTest {
   /** What is public must be kept working, so making a class public takes a line in the manual. */
   @Test
   void everyPublicClassIsInTheManual() throws IOException {
-    String manual = Files.readString(Call.ROOT.resolve("docs/library.md"));
+    String manual = Files.readString(Call.ROOT.resolve("docs/reference/library.md"));
     assertEquals(
         List.of("Main"),
         CLASSES.stream()
