@@ -16,7 +16,6 @@ import org.sepaut.verify.plan.Findings;
 import org.sepaut.verify.plan.Plans;
 import org.sepaut.verify.plan.Steps;
 import org.sepaut.verify.proof.Certifier;
-import org.sepaut.verify.proof.ProofContext;
 
 /**
  * Whether an automaton separates a whole class of games, however large they are.
@@ -154,8 +153,7 @@ public record Proof(
     Convention convention = automaton.convention().withGames(games);
     convention.requireBound();
     Bounds bounds = Bounds.of(games, automaton);
-    ProofContext.requireMemory(automaton, bounds);
-    Steps steps = new Steps(automaton, execution);
+    Steps steps = Steps.forAProof(automaton, bounds, execution);
     Findings found = new Plans(steps).prove().take(Findings.nothingOn(bounds));
     if (found.certificates().isEmpty()) {
       throw new LimitException(found.stop().orElseThrow());

@@ -64,10 +64,11 @@ public enum Budget {
     ROWS_OF_GAPS(5e7),
     /** Minimising takes a step for each transition and colour. */
     MINIMISING(1e8),
-    /**
-     * Certificates take a step for each transition and colour, and 130 more for each transition.
-     */
+    /** Certificates take a step for each transition and colour, and more for each transition. */
     CERTIFYING(1.4e9);
+
+    /** The steps that certificates take for each transition, however few the colours are. */
+    static final int TO_CERTIFY_A_TRANSITION = 130;
 
     final double stepsInASecond;
 

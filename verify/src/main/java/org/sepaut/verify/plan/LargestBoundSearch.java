@@ -69,8 +69,7 @@ public final class LargestBoundSearch {
     colours = automaton.colours();
     int repetition = Chains.repetition(automaton, automaton.won()).map(IntList::size).orElse(0);
     belowRepetition = Bounds.onEven(colours, Math.max(0, repetition - 1));
-    ProofContext.requireMemory(automaton, belowRepetition);
-    steps = new Steps(automaton, execution);
+    steps = Steps.forAProof(automaton, belowRepetition, execution);
     plans = new Plans(steps);
     context = steps.context;
   }

@@ -12,7 +12,6 @@ import org.sepaut.verify.blocks.BlockSearch;
 import org.sepaut.verify.blocks.EffectPrecision;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.plan.Budget.Pace;
-import org.sepaut.verify.proof.ProofContext;
 
 /** Which {@link Steps} each question gets, in which order, and with which {@link Budget}. */
 public record Plans(Steps steps) {
@@ -123,11 +122,13 @@ public record Plans(Steps steps) {
       if (games.chain() == Long.MAX_VALUE) {
         return steps.withoutABound().take(known);
       }
-      long work = steps.automaton.transitions() * (steps.automaton.colours().count() + 130);
+      long work =
+          steps.automaton.transitions()
+              * (steps.automaton.colours().count() + Pace.TO_CERTIFY_A_TRANSITION);
       if (work > steps.work(Budget.CERTIFICATES, Pace.CERTIFYING)) {
         throw new LimitException("a proof would take more than a minute");
       }
-      ProofContext.requireMemory(steps.automaton, games);
+      steps.context.requireMemory(games);
       return steps.certificates(Budget.CERTIFICATES).take(known);
     };
   }

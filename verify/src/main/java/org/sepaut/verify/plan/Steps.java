@@ -48,10 +48,22 @@ public final class Steps {
 
   /** Takes other seconds for the budgets, with which a small automaton can use them up. */
   public Steps(Automaton source, ToDoubleFunction<Budget> seconds, Execution execution) {
+    this(new ProofContext(source, execution), seconds, execution);
+  }
+
+  private Steps(ProofContext context, ToDoubleFunction<Budget> seconds, Execution execution) {
+    this.context = context;
     this.seconds = seconds;
     this.execution = execution;
-    context = new ProofContext(source, execution);
     automaton = context.automaton;
+  }
+
+  /** Refuses, before it stores anything, an automaton whose proof would not fit the memory. */
+  public static Steps forAProof(Automaton source, Bounds games, Execution execution) {
+    return new Steps(
+        ProofContext.ifMemorySuffices(source, games, execution),
+        budget -> budget.seconds,
+        execution);
   }
 
   public double seconds(Budget budget) {

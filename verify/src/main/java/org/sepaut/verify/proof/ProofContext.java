@@ -46,16 +46,29 @@ public final class ProofContext {
     automaton = TransitionTable.copyOf(source, execution);
   }
 
-  /** Throws if the memory will clearly not suffice for a proof. It stores nothing to find out. */
-  public static void requireMemory(Automaton source, Bounds bounds) {
+  /** Stores the automaton, unless the memory will clearly not suffice for a proof of a class. */
+  public static ProofContext ifMemorySuffices(
+      Automaton source, Bounds bounds, Execution execution) {
+    boolean isMonotone = source.isMonotone();
+    requireMemory(source, isMonotone, bounds);
+    ProofContext context = new ProofContext(source, execution);
+    context.isMonotone = isMonotone;
+    return context;
+  }
+
+  /** Throws if the memory will clearly not suffice for a proof of a class. */
+  public void requireMemory(Bounds bounds) {
+    requireMemory(source, isMonotone(), bounds);
+  }
+
+  private static void requireMemory(Automaton source, boolean isMonotone, Bounds bounds) {
     long table = (long) Integer.BYTES * Tables.arrayLength(source.transitions());
     // The halves run one after the other, so the larger need counts. The second may outgrow this
     // estimate, and then throws by itself.
     long bytes =
         table
             + Math.max(
-                BYTES_FOR_RANKS * source.size(),
-                Chains.leastBytes(source, source.isMonotone(), bounds));
+                BYTES_FOR_RANKS * source.size(), Chains.leastBytes(source, isMonotone, bounds));
     if (!Heap.holds(bytes)) {
       throw new LimitException(
           "the proof needs about "
@@ -66,11 +79,16 @@ public final class ProofContext {
     }
   }
 
-  Chains chains(long budget) {
+  /** Finding this out may take a pass over all transitions, so the answer is kept. */
+  private boolean isMonotone() {
     if (isMonotone == null) {
       isMonotone = source.isMonotone();
     }
-    return new Chains(automaton, isMonotone, budget, execution);
+    return isMonotone;
+  }
+
+  Chains chains(long budget) {
+    return new Chains(automaton, isMonotone(), budget, execution);
   }
 
   private Certificate certificate(Bounds bounds) {
