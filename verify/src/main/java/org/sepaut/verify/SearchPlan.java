@@ -41,9 +41,7 @@ public final class SearchPlan {
       Execution execution) {
     request = new SearchRequest(automaton, named, vertices, part, execution, warnings::add);
     verification = new Verification(request);
-    if (verification.isOneSearch()) {
-      verification.warnOfOneSearch();
-    }
+    verification.warnBeforeRunning();
   }
 
   private synchronized SearchAnswer answer() {
@@ -110,7 +108,7 @@ public final class SearchPlan {
    * whether one is needed, so the list is empty before it.
    */
   public List<String> warnings() {
-    return warnings.stream().distinct().toList();
+    return List.copyOf(warnings);
   }
 
   /** Returns whether the games are too small to have more vertices than the automaton counts. */

@@ -52,7 +52,9 @@ public record SearchRequest(
    *     method that was named
    */
   public SearchAnswer run() {
-    return new Verification(this).run();
+    Verification verification = new Verification(this);
+    verification.warnBeforeRunning();
+    return verification.run();
   }
 
   /** Returns the class that is asked about. */

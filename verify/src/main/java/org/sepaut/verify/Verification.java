@@ -67,8 +67,9 @@ final class Verification {
     return method == Method.BLOCKS ? asked : asked.withVertices(size());
   }
 
-  void warnOfOneSearch() {
-    if (method != Method.BLOCKS) {
+  /** Warns if the one search will be long. A plan warns by itself, when it gets that far. */
+  void warnBeforeRunning() {
+    if (isOneSearch() && method != Method.BLOCKS) {
       warnings.before(method, search.estimate(size()), shard, "--method blocks");
     }
   }
@@ -81,8 +82,8 @@ final class Verification {
   }
 
   private SearchAnswer bySweep() {
-    warnOfOneSearch();
-    return answer(search.run(size(), shard), size());
+    int size = size();
+    return answer(search.run(size, shard), size);
   }
 
   /** Returns the answer of one search that went up to so many vertices, unless it failed before. */
@@ -125,26 +126,29 @@ final class Verification {
   }
 
   private Optional<SearchAnswer.Part> byStrategies(Findings found) {
+    Findings.Searched furthest = found.search();
+    if (found.fails() && furthest.method() != Method.STRATEGIES) {
+      return Optional.empty();
+    }
+    int size = size();
     if (found.fails()) {
       return found
           .counterexample()
-          .filter(
-              play -> found.search().method() == Method.STRATEGIES && play.game().size() <= size())
+          .filter(play -> play.game().size() <= size)
           .map(
               play ->
                   new SearchAnswer.Part(
-                      asked.withVertices(size()), BigInteger.valueOf(found.search().cases())));
+                      asked.withVertices(size), BigInteger.valueOf(furthest.cases())));
     }
-    boolean hasPart =
-        !isSizeGiven()
-            || (found.search().vertices() >= size()
-                && size() <= Search.MAX_VERTICES
-                && !search.plans.needsBlocks(search.bounds));
-    int vertices = (int) (found.leavesNothing() ? size() : Math.min(size(), found.covered()));
-    return Optional.of(vertices)
-        .filter(any -> hasPart)
-        .map(
-            most -> new SearchAnswer.Part(asked.withVertices(most), search.estimate(most).cases()));
+    if (isSizeGiven()
+        && (furthest.vertices() < size
+            || size > Search.MAX_VERTICES
+            || search.plans.needsBlocks(search.bounds))) {
+      return Optional.empty();
+    }
+    int vertices = (int) (found.leavesNothing() ? size : Math.min(size, found.covered()));
+    return Optional.of(
+        new SearchAnswer.Part(asked.withVertices(vertices), search.estimate(vertices).cases()));
   }
 
   private Optional<String> shortfall(Findings found) {
