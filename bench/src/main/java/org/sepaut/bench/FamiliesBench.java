@@ -16,7 +16,7 @@ final class FamiliesBench {
     speed(runner, "build", FILES, 20);
     speed(runner, "verify", "", 5);
     speed(runner, "prove", "", 5);
-    Report.header("job", "peak MB", "against", "peak MB", "ratio", "aim");
+    Report.header("job", "peak memory", "against", "peak memory", "ratio", "aim");
     memory(runner, "build", " -o {kind}-c{c}-e{e}-odd{odd}.hoa");
     memory(runner, "verify", "");
     memory(runner, "prove", "");
@@ -43,13 +43,6 @@ final class FamiliesBench {
     String call = command + FAMILY + output + " --odd ";
     long few = runner.once(Runner.sepaut(call + "100")).megabytes();
     long many = runner.once(Runner.sepaut(call + "100..109")).megabytes();
-    double ratio = (double) many / few;
-    Report.row(
-        "`" + command + "` on 3,150 members",
-        many,
-        "315 members",
-        few,
-        ratio,
-        Report.aim("at most", 1.5, ratio <= 1.5));
+    Report.memoryAtMost("`" + command + "` on 3,150 members", many, "315 members", few, 1.5);
   }
 }

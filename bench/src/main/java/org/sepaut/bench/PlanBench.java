@@ -48,13 +48,7 @@ final class PlanBench {
     Report.atMost(job, best[0], against, 1.1 * best[1] + 1.2 * best[2], 1);
     long megabytes = runner.once(jobs[0]).megabytes();
     long before = Math.max(runner.once(jobs[1]).megabytes(), runner.once(jobs[2]).megabytes());
-    double ratio = (double) megabytes / before;
-    Report.row(
-        job + ", memory",
-        megabytes + " MB",
-        RELEASE + ": the larger of the two",
-        before + " MB",
-        Report.number(ratio),
-        Report.aim("at most", 1.2, ratio <= 1.2));
+    Report.memoryAtMost(
+        job + ", memory", megabytes, RELEASE + ": the larger of the two", before, 1.2);
   }
 }

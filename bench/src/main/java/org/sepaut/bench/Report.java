@@ -54,6 +54,17 @@ final class Report {
         aim("at most", aim, seconds / baseline <= aim));
   }
 
+  static void memoryAtMost(String job, long megabytes, String against, long baseline, double aim) {
+    double ratio = (double) megabytes / baseline;
+    row(
+        job,
+        megabytes + " MB",
+        against,
+        baseline + " MB",
+        ratio,
+        aim("at most", aim, ratio <= aim));
+  }
+
   static void faster(String job, double seconds, String against, double baseline, double aim) {
     row(
         job,

@@ -74,7 +74,7 @@ final class ProveCommand implements Command {
     return new Request(
         new Checks(
             members,
-            members.size() > 1 || members.isList() || arguments.has(Option.EACH),
+            members.areSeveral() || arguments.has(Option.EACH),
             true,
             OutputOptions.forVerdict(arguments, members.isList())),
         arguments.has(Option.LARGEST));

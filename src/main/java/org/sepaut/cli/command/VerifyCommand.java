@@ -90,7 +90,7 @@ final class VerifyCommand implements Command {
     }
     VerdictOutput output = OutputOptions.forVerdict(arguments, members.isList());
     // The report on one file is for one automaton, so a second one there is refused.
-    boolean each = members.size() > 1 || members.isList();
+    boolean each = members.areSeveral();
     return new Request(new Checks(members, each, each || output.hasTable(), output), method, shard);
   }
 

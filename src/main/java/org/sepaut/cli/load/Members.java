@@ -69,6 +69,11 @@ public record Members(int size, IntFunction<Member> maker, int perFile, boolean 
     return (int) (groups * each);
   }
 
+  /** Returns whether the call names several automata, or a list that could have had several. */
+  public boolean areSeveral() {
+    return size > 1 || isList;
+  }
+
   public Member get(int index) {
     return maker.apply(index);
   }

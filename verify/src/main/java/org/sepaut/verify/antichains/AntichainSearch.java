@@ -103,11 +103,7 @@ final class AntichainSearch implements Antichains {
       return new AntichainSearch(automaton, measure, letters, limit).run(budget, execution);
     } catch (OutOfMemoryError e) {
       // The search estimates its own memory, but other objects may have filled the heap.
-      throw new LimitException(
-          "the search by "
-              + measure.task()
-              + " outgrew the memory, and "
-              + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+      throw new LimitException(Heap.outgrownBy("the search by " + measure.task()));
     }
   }
 

@@ -75,17 +75,25 @@ public record Chains(
     Optional<IntList> shortest = Optional.empty();
     int limit = most;
     for (int colour = automaton.colours().highest() & ~1; colour >= 2; colour -= 2) {
-      int length = 0;
-      int state = 0;
-      for (; state != automaton.won() && length < limit; length++) {
-        state = automaton.successor(state, colour);
-      }
-      if (state == automaton.won()) {
-        shortest = Optional.of(new IntArrayList(Collections.nCopies(length, colour)));
-        limit = length - 1;
+      OptionalInt length = timesToAccept(automaton, colour, limit);
+      if (length.isPresent()) {
+        shortest = Optional.of(new IntArrayList(Collections.nCopies(length.getAsInt(), colour)));
+        limit = length.getAsInt() - 1;
       }
     }
     return shortest;
+  }
+
+  /**
+   * Returns how often one colour must be read until it is accepted, if that is up to {@code most}.
+   */
+  public static OptionalInt timesToAccept(Automaton automaton, int colour, int most) {
+    int length = 0;
+    int state = 0;
+    for (; state != automaton.won() && length < most; length++) {
+      state = automaton.successor(state, colour);
+    }
+    return state == automaton.won() ? OptionalInt.of(length) : OptionalInt.empty();
   }
 
   LeastWord bySearch(Bounds bounds) {

@@ -18,6 +18,11 @@ public final class Heap {
     return bytes <= USABLE;
   }
 
+  /** Says that {@code subject} has run into an {@link OutOfMemoryError}, and what to do. */
+  public static String outgrownBy(String subject) {
+    return subject + " outgrew the memory, and " + remedy(2 * BYTES);
+  }
+
   /** Says how large the heap is, and how to make room for so many bytes. */
   public static String remedy(long bytes) {
     return "the heap has "

@@ -39,8 +39,7 @@ public record Plan(List<Step> deciding, List<Step> shrinking) implements Step {
       } catch (LimitException e) {
         known = known.stoppedBy(Optional.ofNullable(e.getMessage()));
       } catch (OutOfMemoryError e) {
-        String remedy = Heap.remedy(2 * Runtime.getRuntime().maxMemory());
-        known = known.stoppedBy(Optional.of("the check outgrew the memory, and " + remedy));
+        known = known.stoppedBy(Optional.of(Heap.outgrownBy("the check")));
       }
       if (isDone.test(known)) {
         break;

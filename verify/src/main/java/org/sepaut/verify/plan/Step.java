@@ -18,6 +18,7 @@ public interface Step {
       Findings before;
       do {
         before = known;
+        // As a plan, a round that runs out of means keeps what the earlier rounds found.
         known = Plan.of(this).take(before);
       } while (!known.leavesNothing() && !known.remaining().equals(before.remaining()));
       return known;

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sepaut.construct.TransitionTable;
 import org.sepaut.verify.Player;
+import org.sepaut.verify.antichains.Chains;
 import org.sepaut.verify.game.Bounds;
 import org.sepaut.verify.game.WrongPlay;
 import org.sepaut.verify.graph.Lasso;
@@ -30,15 +32,12 @@ public final class Repetition {
   }
 
   private static WrongPlay repeating(TransitionTable automaton, int even, int odd) {
-    int state = 0;
-    for (int read = 0; read < automaton.size(); read++) {
-      if (state == automaton.won()) {
-        int last = read;
-        Lasso path = new Lasso(IntArrayList.toList(IntStream.range(0, last)), IntList.of(last));
-        return new WrongPlay(path, vertex -> vertex < last ? even : odd, Player.ODD);
-      }
-      state = automaton.successor(state, even);
+    OptionalInt times = Chains.timesToAccept(automaton, even, automaton.won());
+    if (times.isEmpty()) {
+      return new WrongPlay(new Lasso(IntList.of(), IntList.of(0)), vertex -> even, Player.EVEN);
     }
-    return new WrongPlay(new Lasso(IntList.of(), IntList.of(0)), vertex -> even, Player.EVEN);
+    int last = times.getAsInt();
+    Lasso path = new Lasso(IntArrayList.toList(IntStream.range(0, last)), IntList.of(last));
+    return new WrongPlay(path, vertex -> vertex < last ? even : odd, Player.ODD);
   }
 }

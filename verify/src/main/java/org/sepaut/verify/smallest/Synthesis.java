@@ -113,10 +113,7 @@ public final class Synthesis {
     try {
       fault = refutation.flatMap(proof -> proof.fault(execution));
     } catch (OutOfMemoryError e) {
-      fault =
-          Optional.of(
-              "the check outgrew the memory, and "
-                  + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+      fault = Optional.of(Heap.outgrownBy("the check"));
     }
     if (fault.isPresent()) {
       obstacle =
@@ -148,10 +145,7 @@ public final class Synthesis {
     try {
       synthesise(states, started);
     } catch (OutOfMemoryError e) {
-      obstacle =
-          Optional.of(
-              "the search outgrew the memory, and "
-                  + Heap.remedy(2 * Runtime.getRuntime().maxMemory()));
+      obstacle = Optional.of(Heap.outgrownBy("the search"));
     }
     timeLeft = timeLeft.minusNanos(System.nanoTime() - started);
   }
